@@ -127,7 +127,7 @@ func TestConditionsPrintShortAndFactored(t *testing.T) {
 }
 
 func TestLargeConditionsPrintExactlyInLinearSpace(t *testing.T) {
-	_, x := numbered("F", 600)
+	names, x := numbered("F", 600)
 	var groups, links, guarded, unguarded []*Formula
 	parity := Constant(true)
 	for i := 0; i < len(x); i += 3 {
@@ -145,6 +145,8 @@ func TestLargeConditionsPrintExactlyInLinearSpace(t *testing.T) {
 		"a shared guard":  Any(All(Feature("Guard"), Any(guarded...)), Any(unguarded...)),
 	} {
 		s := NewSpace()
+		s.Declare("Guard")
+		s.Declare(names...)
 		c := s.Compile(f)
 		text := c.String()
 		if s.Compile(parse(t, text)) != c || len(text) > 3*len(f.String())/2 {

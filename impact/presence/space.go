@@ -10,7 +10,7 @@ import (
 const (
 	defaultNodes = 1 << 23 // 128 MiB
 	mostSteps    = 1 << 20
-	fewestSteps  = 1 << 11
+	fewestSteps  = 1 << 12
 )
 
 // Space holds conditions that can be combined with each other. It is for one
@@ -106,7 +106,7 @@ func (s *Space) compile(f *Formula) Cond {
 	}
 	whole := parts[0]
 	for _, part := range parts[1:] {
-		whole = join(whole, part)
+		whole = join(part, whole)
 	}
 	return whole
 }

@@ -7,7 +7,7 @@ import "github.com/gsnia/gsnia/impact/presence/internal/bdd"
 func (s *Space) try(operation func() bdd.Ref) (bdd.Ref, bool) {
 	f, ok := s.diagrams.Try(s.steps, s.nodes, operation)
 	if !ok {
-		s.steps = max(s.steps-s.steps/16, fewestSteps)
+		s.steps = max(s.steps-s.steps/8, fewestSteps)
 	}
 	return f, ok
 }
@@ -28,7 +28,8 @@ func (s *Space) andFromBelow(f, g bdd.Ref) bdd.Ref {
 	return s.coarsely(f, g, bdd.False, func(cut int) bdd.Ref { return m.And(m.Narrow(f, cut), m.Narrow(g, cut)) })
 }
 
-// coarsely repeats an operation on ever fewer of the features of f and g, until it fits the budget.
+// coarsely repeats an operation on ever fewer of the features of f and g, until
+// it fits. Coarse results may use a reserve of nodes that exact ones cannot use up.
 func (s *Space) coarsely(f, g, lastResort bdd.Ref, operation func(cut int) bdd.Ref) bdd.Ref {
 	first := min(s.diagrams.Level(f), s.diagrams.Level(g))
 	span := len(s.names) - first
@@ -37,7 +38,7 @@ func (s *Space) coarsely(f, g, lastResort bdd.Ref, operation func(cut int) bdd.R
 		span = levels[len(levels)-1] + 1 - first
 	}
 	for span /= 2; span > 0; span /= 2 {
-		if result, ok := s.diagrams.Try(s.steps/4, s.nodes, func() bdd.Ref { return operation(first + span) }); ok {
+		if result, ok := s.diagrams.Try(s.steps/8, s.nodes+s.nodes/4, func() bdd.Ref { return operation(first + span) }); ok {
 			return result
 		}
 	}
