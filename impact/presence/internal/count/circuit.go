@@ -201,10 +201,10 @@ func (c *Circuit) outside(m member) *big.Int {
 		return one
 	}
 	inside := c.product(m.inputs)
-	switch {
-	case inside == one:
+	switch inside {
+	case one:
 		return c.models[m.gate]
-	case inside == c.models[m.gate]:
+	case c.models[m.gate]:
 		return one
 	}
 	return new(big.Int).Quo(c.models[m.gate], inside)

@@ -7,7 +7,7 @@ import (
 
 // compileBudget also bounds memory, and the depth of the search: to get n levels deep it
 // must have scanned components of n, n-1, … variables.
-const compileBudget = 150_000_000
+const compileBudget = 80_000_000
 
 // Compile builds the circuit of clauses over the variables 1 to variables, outside which no
 // literal may lie. It reports false if that would take more steps than its budget.

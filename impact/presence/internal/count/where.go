@@ -107,6 +107,9 @@ func (q *query) throughProduct(gate, cofactor int32) []share {
 	}
 	shares, spare := []share{{cofactor, one}}, []share(nil)
 	for _, input := range q.members[at].inputs {
+		if q.steps < 0 {
+			return nil
+		}
 		next := spare[:0]
 		for _, s := range shares {
 			next = q.apply(next, input, s)
@@ -115,13 +118,14 @@ func (q *query) throughProduct(gate, cofactor int32) []share {
 	}
 	for i := range shares {
 		shares[i].models = times(shares[i].models, q.factors[at])
+		q.spend(shares[i].models)
 	}
 	return shares
 }
 
 // apply appends the shares into which a gate's models divide a share.
 func (q *query) apply(shares []share, gate int32, s share) []share {
-	q.steps--
+	q.spend(s.models)
 	ranks := q.spanOf(gate)
 	switch {
 	case ranks.last < q.nodes[s.cofactor].rank:
@@ -133,11 +137,15 @@ func (q *query) apply(shares []share, gate int32, s share) []share {
 		return shares
 	}
 	for _, part := range q.through(gate, s.cofactor) {
-		q.steps--
-		shares = append(shares, share{part.cofactor, times(s.models, part.models)})
+		models := times(s.models, part.models)
+		q.spend(models)
+		shares = append(shares, share{part.cofactor, models})
 	}
 	return shares
 }
+
+// spend charges a step, and more for a long number, so that the budget bounds memory too.
+func (q *query) spend(models *big.Int) { q.steps -= 1 + models.BitLen()/1024 }
 
 // merge adds up the shares of each cofactor, in place.
 func merge(shares []share) []share {

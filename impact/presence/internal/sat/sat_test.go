@@ -108,3 +108,32 @@ func TestRetiredClausesCostNothing(t *testing.T) {
 		t.Errorf("%d visits at first, %d later", fresh, later)
 	}
 }
+
+func TestFindsThePublishedNumbersOfDeadFeatures(t *testing.T) {
+	for model, want := range map[string]int{"uclibc": 31, "busybox": 18, "financial": 0, "automotive01": 195} {
+		f := cnftest.Corpus(t, model)
+		s, dead := load(f), 0
+		for v := 1; v <= f.Variables; v++ {
+			if !s.Solve(v) {
+				dead++
+			}
+		}
+		if dead != want {
+			t.Errorf("%s has %d dead features, want %d", model, dead, want)
+		}
+	}
+}
+
+func BenchmarkSolve(b *testing.B) {
+	run := func(b *testing.B, f cnftest.Formula) {
+		s, random := load(f), rand.New(rand.NewPCG(1, 0))
+		for b.Loop() {
+			s.Solve(cnftest.Literals(random, f.Variables, 3)...)
+		}
+	}
+	b.Run("10 groups", func(b *testing.B) { run(b, cnftest.Groups(10)) })
+	b.Run("1000 groups", func(b *testing.B) { run(b, cnftest.Groups(1000)) })
+	for _, model := range []string{"financial", "automotive01", "linux"} {
+		b.Run(model, func(b *testing.B) { run(b, cnftest.Corpus(b, model)) })
+	}
+}
