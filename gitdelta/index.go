@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/gsnia/gsnia/internal/gitcmd"
 )
@@ -44,11 +45,27 @@ func (r *Repository) askIndex(args ...string) ([]string, error) {
 		defer remove()
 		git = scratch
 	}
-	out, err := git.Output(r.ctx, neutral(args...)...)
-	if err != nil && r.ctx.Err() == nil {
-		return nil, fmt.Errorf("%w; if an object is missing: %s", err, missingObjectFix)
+	var warnings string
+	git.Warnings = &warnings
+	out, err := git.With("LC_ALL=C").Output(r.ctx, neutral(args...)...)
+	switch {
+	case err == nil:
+		return splitRecords(out), unreadablePath(warnings)
+	case strings.Contains(err.Error(), "object") || strings.Contains(err.Error(), "promisor"):
+		return nil, fmt.Errorf("%w: %s", err, missingObjectFix)
 	}
-	return splitRecords(out), err
+	return nil, err
+}
+
+// unreadablePath finds a tracked file that git could not look at, and so took for unchanged.
+func unreadablePath(warnings string) error {
+	for line := range strings.Lines(warnings) {
+		path, denied := strings.CutSuffix(strings.TrimSpace(line), ": Permission denied")
+		if denied && !strings.HasPrefix(path, "warning: ") {
+			return fmt.Errorf("cannot tell whether %s changed: %w; make its folder readable", path, os.ErrPermission)
+		}
+	}
+	return nil
 }
 
 // scratchGit returns a git that reads the repository's objects, but writes new ones to a

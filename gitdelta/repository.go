@@ -138,6 +138,7 @@ var neutralSettings = []string{
 	"-c", "core.fsmonitor=",
 	"-c", "core.safecrlf=false",
 	"-c", "diff.ignoreSubmodules=none",
+	"-c", "diff.orderFile=/dev/null", // Git knows this name on every system
 	"-c", "status.showUntrackedFiles=normal",
 }
 

@@ -21,6 +21,9 @@ type Git struct {
 	Dir   string   // the working directory; "" is the current one
 	Env   []string // NAME=value, added to the environment
 	Unset []string // names left out of the inherited environment
+
+	// Warnings, if set, gets what a successful Run or Output wrote to standard error.
+	Warnings *string
 }
 
 // Run runs git in dir, and returns its output without the last newline.
@@ -43,6 +46,9 @@ func (g Git) Output(ctx context.Context, args ...string) ([]byte, error) {
 	// A daemon that git started, such as a shared SSH connection, may keep the pipes open.
 	if err := cmd.Run(); err != nil && !errors.Is(err, exec.ErrWaitDelay) {
 		return nil, failure(ctx, args, err, stderr.String())
+	}
+	if g.Warnings != nil {
+		*g.Warnings = stderr.String()
 	}
 	return stdout.Bytes(), nil
 }
@@ -68,7 +74,7 @@ func (g Git) command(ctx context.Context, args []string) *exec.Cmd {
 		name, _, _ := strings.Cut(pair, "=")
 		return slices.Contains(g.Unset, name)
 	})
-	cmd.Env = append(inherited, g.Env...)
+	cmd.Env = slices.Concat(inherited, g.Env)
 	cmd.WaitDelay = grace
 	stopWithChildren(cmd)
 	return cmd
