@@ -23,10 +23,11 @@ func Parse(text string) (*Formula, error) {
 	if len(text) > maxText {
 		return nil, fmt.Errorf("the condition %s is longer than %d MiB; split it up", excerpt(text), maxText>>20)
 	}
-	p := parser{rest: text}
-	if p.advance(); p.next.kind == tokenEnd {
+	if strings.TrimSpace(text) == "" {
 		return nil, errors.New(`the condition is empty; name a feature, or write "true"`)
 	}
+	p := parser{rest: text}
+	p.advance()
 	f := p.equivalence()
 	p.expect(tokenEnd)
 	if p.fault != "" {

@@ -105,10 +105,22 @@ func (s *Space) compile(f *Formula) Cond {
 		join = Cond.Or
 	}
 	whole := parts[0]
-	for _, part := range parts[1:] {
-		whole = join(part, whole)
+	for parts = parts[1:]; len(parts) > 0; {
+		n := 1
+		for n < len(parts) && s.diagrams.Level(parts[n].upper) == s.diagrams.Level(parts[0].upper) {
+			n++
+		}
+		whole, parts = join(joinHalves(join, parts[:n]), whole), parts[n:]
 	}
 	return whole
+}
+
+// joinHalves suits parts that start with the same feature, which one by one would take quadratic time.
+func joinHalves(join func(Cond, Cond) Cond, parts []Cond) Cond {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return join(joinHalves(join, parts[:len(parts)/2]), joinHalves(join, parts[len(parts)/2:]))
 }
 
 func between(least, most int, parts []Cond) Cond {

@@ -60,7 +60,6 @@ const (
 	opAnd operator = iota
 	opXor
 	opCofactor
-	opExists
 	opWiden
 	opRestrict
 	operators = 8

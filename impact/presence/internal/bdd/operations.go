@@ -65,20 +65,28 @@ func (m *Manager) Cofactor(f Ref, level int, value bool) Ref {
 	return m.remember(opCofactor, f, key, m.Node(top, m.Cofactor(low, level, value), m.Cofactor(high, level, value)))
 }
 
-// Exists returns the function that holds where f does for either value of a variable.
-func (m *Manager) Exists(f Ref, level int) Ref {
-	top := m.Level(f)
-	if top > level {
-		return f
-	}
-	if r, ok := m.known(opExists, f, Ref(level)); ok {
+// Exists returns the function that holds where f does for some values of the hidden variables.
+func (m *Manager) Exists(f Ref, hidden func(level int) bool) Ref {
+	known := map[Ref]Ref{}
+	var exists func(f Ref) Ref
+	exists = func(f Ref) Ref {
+		if f.Constant() {
+			return f
+		}
+		r, ok := known[f]
+		if ok || !m.Spend(1) {
+			return r
+		}
+		low, high := m.Branches(f)
+		if level := m.Level(f); hidden(level) {
+			r = m.Or(exists(low), exists(high))
+		} else {
+			r = m.Node(level, exists(low), exists(high))
+		}
+		known[f] = r
 		return r
 	}
-	low, high := m.Branches(f)
-	if top == level {
-		return m.remember(opExists, f, Ref(level), m.Or(low, high))
-	}
-	return m.remember(opExists, f, Ref(level), m.Node(top, m.Exists(low, level), m.Exists(high, level)))
+	return exists(f)
 }
 
 // Widen returns the least function that contains f and tests only levels above cut.

@@ -1,0 +1,160 @@
+package presence
+
+import "slices"
+
+// FeatureModel says which configurations are products. A nil model has no
+// features and no constraints. Its methods keep what they work out, so they are
+// for one goroutine, and the fields must not change after the first call.
+type FeatureModel struct {
+	Features    []string // in the order of the feature tree
+	Constraints []Constraint
+	// Helpers are variables of a CNF encoding. Constraints mention them, but they
+	// are no part of a configuration: it is a product if some values of theirs fit.
+	Helpers []string
+
+	plain   *clauseSet
+	guarded *clauseSet // each constraint applies only if its guard is assumed
+}
+
+// Constraint is one rule of a feature model, such as a relation of its tree.
+type Constraint struct {
+	Formula *Formula
+	Text    string // optional words for people
+	File    string
+	Line    int
+}
+
+func (m *FeatureModel) orEmpty() *FeatureModel {
+	if m == nil {
+		return &FeatureModel{}
+	}
+	return m
+}
+
+// encode returns the model's clauses, over its own features and any more.
+func (m *FeatureModel) encode(more []string) *clauseSet {
+	s := newClauseSet(m.Features, more)
+	for _, constraint := range m.Constraints {
+		s.require(constraint.Formula)
+	}
+	return s
+}
+
+func (m *FeatureModel) clauses() *clauseSet {
+	if m.plain == nil {
+		m.plain = m.encode(nil)
+	}
+	return m.plain
+}
+
+// Conflict returns nil if the model has a product, and otherwise a small set of
+// constraints that contradict each other.
+func (m *FeatureModel) Conflict() []Constraint {
+	if m == nil || m.clauses().solve() {
+		return nil
+	}
+	return m.broken(nil)
+}
+
+// Dead returns the features that are in no product, in the model's order.
+// A model without any product has a [FeatureModel.Conflict] instead.
+func (m *FeatureModel) Dead() []string {
+	s := m.orEmpty().clauses()
+	if !s.solve() {
+		return nil
+	}
+	var dead []string
+	for i, name := range s.features {
+		if !s.solve(i + 1) {
+			dead = append(dead, name)
+		}
+	}
+	return dead
+}
+
+// Complete returns the selected features of a product that has the given
+// choices, and no feature that it could do without. Where one of several
+// features is needed, it takes the first. A selected name that is not one of
+// the model's features is left as it is.
+//
+// If there is no such product, it returns nil and a small set of constraints
+// that together rule the choices out; none, if a feature is in both lists.
+func (m *FeatureModel) Complete(selected, deselected []string) (map[string]bool, []Constraint) {
+	m = m.orEmpty()
+	s := m.clauses()
+	var choices []int
+	for i, name := range slices.Concat(selected, deselected) {
+		if v := s.named[name]; v != 0 && v <= len(s.features) {
+			choices = append(choices, signed(v, i < len(selected)))
+		}
+	}
+	if !s.solve(choices...) {
+		return nil, m.broken(choices)
+	}
+	product := s.leastSelection(choices)
+	for _, name := range selected {
+		product[name] = true
+	}
+	return product, nil
+}
+
+// leastSelection settles one feature after another, last first, in a solver of
+// its own: as assumptions, the settled ones would make this quadratic.
+func (s *clauseSet) leastSelection(choices []int) map[string]bool {
+	own := &clauseSet{features: s.features, clauses: slices.Clip(s.clauses)}
+	for _, choice := range choices {
+		own.add(choice)
+	}
+	for v := len(s.features); v > 0; v-- {
+		own.add(signed(v, !own.solve(-v)))
+	}
+	own.solve()
+	return own.selection()
+}
+
+// A larger conflict is not worth one query per member to shrink: nobody reads it.
+const largestShrunkConflict = 200
+
+// broken returns constraints that leave no product with the choices, which are literals of features.
+func (m *FeatureModel) broken(choices []int) []Constraint {
+	s := m.guardedClauses()
+	firstGuard := len(s.features) + 1
+	guards := make([]int, len(m.Constraints))
+	for i := range guards {
+		guards[i] = firstGuard + i
+	}
+	conflicting := func(guards []int) ([]int, bool) {
+		if s.solve(slices.Concat(choices, guards)...) {
+			return nil, false
+		}
+		core := slices.DeleteFunc(slices.Clone(s.solver.Core()), func(literal int) bool { return literal < firstGuard })
+		slices.Sort(core)
+		return slices.Compact(core), true
+	}
+	guards, _ = conflicting(guards)
+	for i := 0; i < len(guards) && len(guards) <= largestShrunkConflict; {
+		if fewer, ok := conflicting(slices.Concat(guards[:i], guards[i+1:])); ok {
+			guards = fewer
+		} else {
+			i++
+		}
+	}
+	var constraints []Constraint
+	for _, guard := range guards {
+		constraints = append(constraints, m.Constraints[guard-firstGuard])
+	}
+	return constraints
+}
+
+// guardedClauses numbers the guards right after the features.
+func (m *FeatureModel) guardedClauses() *clauseSet {
+	if m.guarded == nil {
+		m.guarded = newClauseSet(m.Features)
+		firstGuard := m.guarded.variables + 1
+		m.guarded.variables += len(m.Constraints)
+		for i, constraint := range m.Constraints {
+			m.guarded.require(constraint.Formula, -(firstGuard + i))
+		}
+	}
+	return m.guarded
+}

@@ -1,0 +1,63 @@
+package presence
+
+import (
+	"maps"
+	"slices"
+	"testing"
+)
+
+// checkConflict checks that the constraints rule out the rows, and that none is there for nothing.
+func checkConflict(t *testing.T, conflict []Constraint, rows table) {
+	t.Helper()
+	if allowedBy(conflict)&rows != 0 {
+		t.Fatalf("%q is no conflict", texts(conflict))
+	}
+	for i := range conflict {
+		if allowedBy(slices.Concat(conflict[:i], conflict[i+1:]))&rows == 0 {
+			t.Fatalf("the conflict %q does not need its member %d", texts(conflict), i)
+		}
+	}
+}
+
+func TestConflictsAndDeadFeaturesAgreeWithEnumeration(t *testing.T) {
+	for seed := range 1000 {
+		r := seeded(seed)
+		m := randomModel(r, letters, nil, randomModel(r, letters, nil, nil).Constraints)
+		products := allowedBy(m.Constraints)
+		if products == 0 {
+			checkConflict(t, m.Conflict(), ^table(0))
+			continue
+		}
+		dead := slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return products&letterTable(name) != 0 })
+		if m.Conflict() != nil || !slices.Equal(m.Dead(), dead) {
+			t.Fatalf("seed %d: conflict %v, dead %v, want %v", seed, m.Conflict(), m.Dead(), dead)
+		}
+	}
+}
+
+func TestCompletedProductIsValidAndHasNothingToSpare(t *testing.T) {
+	for seed := range 1000 {
+		r := seeded(seed)
+		m := randomModel(r, letters, nil, nil)
+		selected, deselected := letters[:r.IntN(3)], letters[6-r.IntN(3):]
+		chosen := agreeing(setOf(selected), slices.Concat(selected, deselected))
+		fitting := allowedBy(m.Constraints) & chosen
+		product, broken := m.Complete(selected, deselected)
+		if product == nil {
+			checkConflict(t, broken, chosen)
+			continue
+		}
+		off := slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return product[name] })
+		if agreeing(nil, off)&fitting != agreeing(product, letters) {
+			t.Fatalf("seed %d: %v is not a least product of %q", seed, product, texts(m.Constraints))
+		}
+	}
+}
+
+func TestCompleteSelectsAncestorsAndTheFirstAlternative(t *testing.T) {
+	m := model(t, []string{"Car", "Petrol", "Diesel", "Radio", "FM", "Tow"}, "Car", "Car => (Petrol <=> !Diesel)", "FM => Radio")
+	product, _ := m.Complete([]string{"FM"}, nil)
+	if want := setOf([]string{"Car", "Petrol", "Radio", "FM"}); !maps.Equal(product, want) {
+		t.Errorf("got %v, want %v", product, want)
+	}
+}
