@@ -3,7 +3,6 @@ package gitdelta
 import (
 	"cmp"
 	"encoding/hex"
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -48,25 +47,6 @@ type entry struct {
 	onDisk   *diskFile // of a file that has no id
 }
 
-var errMalformedTree = errors.New("the tree is malformed")
-
-// parseTree reads a tree object. go-git's decoder knows hashes of one size only.
-func parseTree(data []byte, hashSize int) ([]entry, error) {
-	entries := make([]entry, 0, len(data)/(hashSize+16))
-	for rest := string(data); rest != ""; {
-		head, tail, _ := strings.Cut(rest, "\x00")
-		octal, name, _ := strings.Cut(head, " ")
-		m, err := parseMode(octal)
-		if err != nil || m == absent || len(tail) < hashSize || name == "." || !validPath(name) || strings.Contains(name, "/") {
-			return nil, errMalformedTree
-		}
-		entries = append(entries, entry{name: name, mode: m, id: hex.EncodeToString([]byte(tail[:hashSize]))})
-		rest = tail[hashSize:]
-	}
-	slices.SortFunc(entries, byName)
-	return entries, nil
-}
-
 func byName(a, b entry) int { return cmp.Compare(a.name, b.name) }
 
 func find(entries []entry, name string) entry {
@@ -79,9 +59,25 @@ func find(entries []entry, name string) entry {
 // list returns the entries of a folder, and none for anything else.
 func (s *objectStore) list(e entry) ([]entry, error) {
 	if e.mode == folder && e.id != "" {
-		return s.folder(e.id)
+		tree, err := s.folder(e.id)
+		if err != nil {
+			return nil, err
+		}
+		return tree.entries(), nil
 	}
 	return e.children, nil
+}
+
+// child returns one entry of a folder, without listing the others.
+func (s *objectStore) child(dir entry, name string) (entry, error) {
+	if dir.id == "" {
+		return find(dir.children, name), nil
+	}
+	tree, err := s.folder(dir.id)
+	if err != nil {
+		return entry{}, err
+	}
+	return tree.find(name), nil
 }
 
 // content returns the bytes of a file, the text of a link, or the commit of a submodule.

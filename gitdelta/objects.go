@@ -47,7 +47,7 @@ type objectStore struct {
 	format            objectFormat
 	local             *localObjects
 	contents, headers *gitcmd.Batch
-	folders           sync.Map // a tree's id to its []entry
+	folders           sync.Map // a tree's id to its *treeObject
 }
 
 func newObjectStore(ctx context.Context, git gitcmd.Git, loc location) *objectStore {
@@ -99,21 +99,20 @@ func (s *objectStore) size(id string) (int64, error) {
 	return h.size, err
 }
 
-// folder returns the entries of a tree, sorted by name. Callers must not change them.
-func (s *objectStore) folder(id string) ([]entry, error) {
-	if entries, ok := s.folders.Load(id); ok {
-		return entries.([]entry), nil
+func (s *objectStore) folder(id string) (*treeObject, error) {
+	if tree, ok := s.folders.Load(id); ok {
+		return tree.(*treeObject), nil
 	}
 	data, err := s.read("tree", id)
 	if err != nil {
 		return nil, err
 	}
-	entries, err := parseTree(data, s.format.size)
+	tree, err := parseTree(data, s.format.size)
 	if err != nil {
 		return nil, unavailable(id, err)
 	}
-	s.folders.Store(id, entries)
-	return entries, nil
+	s.folders.Store(id, tree)
+	return tree, nil
 }
 
 var errMissing = errors.New("it is missing")

@@ -22,12 +22,16 @@ func FuzzParseTree(f *testing.F) {
 	f.Add([]byte("40000 ..\x00" + id))
 	f.Add([]byte("120000 cut\x00short"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		entries, _ := parseTree(data, len(id))
+		tree, err := parseTree(data, len(id))
+		if err != nil {
+			return
+		}
+		entries := tree.entries()
 		if !slices.IsSortedFunc(entries, byName) {
 			t.Errorf("unsorted: %v", entries)
 		}
 		for _, e := range entries {
-			if e.name == ".." || strings.Contains(e.name, "/") || len(e.id) != 2*len(id) {
+			if e.name == ".." || strings.Contains(e.name, "/") || len(e.id) != 2*len(id) || tree.find(e.name).name != e.name {
 				t.Errorf("accepted %v", e)
 			}
 		}

@@ -76,13 +76,14 @@ func (w *walker) walk(at trail, name string) (trail, error) {
 		case here.mode == submodule: // it stands for everything inside it
 			at = append(at, here)
 		default:
-			entries, err := w.objects.list(here)
+			child, err := w.objects.child(here, element)
 			if err != nil {
 				return nil, err
 			}
-			if at = append(at, find(entries, element)); at.last().mode == absent {
+			if child.mode == absent {
 				return nil, errAbsent
 			}
+			at = append(at, child)
 		}
 	}
 	return at, nil
