@@ -1,0 +1,127 @@
+// Package lifted has the sets and relations of a whole product line: each
+// member and each link carries the condition under which it exists. Every
+// operation commutes with choosing a configuration.
+package lifted
+
+import (
+	"iter"
+
+	"github.com/gsnia/gsnia/impact/presence"
+)
+
+// A Set maps ids to the configurations in which they are members. It keeps the
+// order of insertion, so that every run does the same work. The zero value is empty.
+type Set struct {
+	index   map[string]int
+	members []member
+}
+
+type member struct {
+	id    string
+	when  presence.Cond
+	trail *Trail // nil unless the set descends from Start
+}
+
+func withRoom(size int) *Set {
+	return &Set{index: make(map[string]int, size), members: make([]member, 0, size)}
+}
+
+// Add makes id a member in more configurations.
+func (s *Set) Add(id string, when presence.Cond) {
+	s.add(id, when, nil, 0)
+}
+
+// add returns the member's position, and whether its condition grew.
+func (s *Set) add(id string, when presence.Cond, from *Trail, steps int) (position int, grew bool) {
+	if when.IsFalse() {
+		return 0, false
+	}
+	position, known := s.index[id]
+	if !known {
+		if s.index == nil {
+			s.index = map[string]int{}
+		}
+		position = len(s.members)
+		s.index[id] = position
+		s.members = append(s.members, member{id: id})
+	}
+	m := &s.members[position]
+	wider := m.when.Or(when)
+	grew = wider != m.when
+	m.when = wider
+	if from != nil && (grew || from.Distance()+steps < m.trail.Distance()) {
+		m.trail = m.trail.or(id, when, from, steps)
+	}
+	return position, grew
+}
+
+// When returns the configurations in which id is a member.
+func (s *Set) When(id string) presence.Cond {
+	if position, ok := s.index[id]; ok {
+		return s.members[position].when
+	}
+	return presence.Cond{}
+}
+
+// Has reports whether id is a member in any configuration.
+func (s *Set) Has(id string) bool {
+	_, ok := s.index[id]
+	return ok
+}
+
+// Len returns the number of ids that are members in any configuration.
+func (s *Set) Len() int { return len(s.members) }
+
+// All yields the members in the order of their insertion.
+func (s *Set) All() iter.Seq2[string, presence.Cond] {
+	return func(yield func(string, presence.Cond) bool) {
+		for _, m := range s.members {
+			if !yield(m.id, m.when) {
+				return
+			}
+		}
+	}
+}
+
+// Union returns a new set with the members of all the given ones.
+func Union(sets ...*Set) *Set {
+	size := 0
+	for _, s := range sets {
+		size = max(size, s.Len())
+	}
+	union := withRoom(size)
+	for _, s := range sets {
+		for _, m := range s.members {
+			union.add(m.id, m.when, m.trail, 0)
+		}
+	}
+	return union
+}
+
+// Intersect returns the members of s where they are in other too.
+func (s *Set) Intersect(other *Set) *Set {
+	return s.rewrite(func(m member) presence.Cond { return m.when.And(other.When(m.id)) })
+}
+
+// Minus returns the members of s where they are not in other.
+func (s *Set) Minus(other *Set) *Set {
+	return s.rewrite(func(m member) presence.Cond { return m.when.Minus(other.When(m.id)) })
+}
+
+// Widest returns s with each approximate condition fixed at its upper bound.
+func (s *Set) Widest() *Set {
+	return s.rewrite(func(m member) presence.Cond { return m.when.Upper() })
+}
+
+// Everywhere returns the ids of s as members in all configurations.
+func (s *Set) Everywhere() *Set {
+	return s.rewrite(func(member) presence.Cond { return presence.Always() })
+}
+
+func (s *Set) rewrite(when func(member) presence.Cond) *Set {
+	result := &Set{}
+	for _, m := range s.members {
+		result.add(m.id, when(m), m.trail, 0)
+	}
+	return result
+}
