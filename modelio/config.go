@@ -1,0 +1,119 @@
+package modelio
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/gsnia/gsnia/impact"
+	"github.com/gsnia/gsnia/impact/model"
+	"github.com/gsnia/gsnia/internal/textfile"
+	"github.com/gsnia/gsnia/internal/yamldoc"
+	"github.com/gsnia/gsnia/modelio/internal/draft"
+)
+
+// roles is in the order of reading: other files may ask which features there are.
+var roles = []draft.Role{draft.Features, draft.System, draft.Case, draft.Traces, draft.Products}
+
+// A config is one gsnia.yaml.
+type config struct {
+	patterns  map[draft.Role][]model.Link
+	propagate impact.Propagation
+	failOn    model.Level
+	macros    macros
+
+	problems, faults model.Problems
+}
+
+// macros says which C macros are features.
+type macros struct {
+	prefix string
+	names  map[string]string
+	set    bool
+}
+
+// readConfigs gives each revision its own gsnia.yaml, or else the other's, so
+// that history from before gsnia was adopted can be checked.
+func readConfigs(base, head *revision, fallback fs.FS) error {
+	var found [3]*config
+	for i, tree := range []fs.FS{head.tree, base.tree, fallback} {
+		if tree == nil || i == 2 && (found[0] != nil || found[1] != nil) {
+			continue
+		}
+		data, err := fs.ReadFile(tree, head.configPath)
+		if err == nil {
+			found[i] = parseConfig(head.configPath, data)
+		} else if !errors.Is(err, fs.ErrNotExist) {
+			return err
+		}
+	}
+	for _, c := range found {
+		if head.config == nil {
+			head.config = c
+		}
+	}
+	if head.config == nil {
+		return fmt.Errorf("there is no %s; run \"gsnia init\" to write one", head.configPath)
+	}
+	head.problems, head.faults = head.config.problems, head.config.faults
+
+	base.config = head.config
+	if own := found[1]; own != nil && len(own.faults) == 0 {
+		base.config = own
+	} else if own != nil {
+		base.faults = own.faults
+	}
+	return nil
+}
+
+func parseConfig(path string, data []byte) *config {
+	c := &config{patterns: map[draft.Role][]model.Link{}, propagate: impact.Evidence, failOn: model.FailOnRevise}
+	text, problem := textfile.Decode(path, data)
+	if problem != nil {
+		c.faults = model.Problems{*problem}
+		return c
+	}
+	document := yamldoc.Parse(path, text)
+	if len(document.Faults) == 0 {
+		var checks draft.File
+		c.read(document.Root(), &checks)
+		c.problems = checks.Problems
+	}
+	c.faults = document.Faults
+	return c
+}
+
+func (c *config) read(root yamldoc.Value, checks *draft.File) {
+	if version := root.Get("version"); !version.IsNull() && version.Text() != "1" {
+		version.Refuse("this gsnia reads version 1, not %q; upgrade gsnia", version.Text())
+		return
+	}
+	checks.OnlyKeys(root, "version", "features", "system", "case", "traces", "products", "propagate", "fail-on", "macros")
+	for _, role := range roles {
+		for item := range root.Get(string(role)).Items() {
+			c.patterns[role] = append(c.patterns[role], model.Link{To: item.Text(), Place: item.Place()})
+		}
+	}
+	if len(c.patterns[draft.Case]) == 0 {
+		root.Refuse(`no safety case is listed; add a line such as "case: [safety/*.gsn.yaml]"`)
+	}
+	readSetting(root.Get("propagate"), impact.ParsePropagation, &c.propagate)
+	readSetting(root.Get("fail-on"), model.ParseLevel, &c.failOn)
+
+	section := root.Get("macros")
+	checks.OnlyKeys(section, "prefix", "map")
+	c.macros = macros{prefix: section.Get("prefix").Text(), names: map[string]string{}, set: !section.IsNull()}
+	for macro, feature := range section.Get("map").Entries() {
+		c.macros.names[macro.Text()] = feature.Text()
+	}
+}
+
+func readSetting[T any](value yamldoc.Value, parse func(string) (T, error), setting *T) {
+	if value.IsNull() {
+		return
+	}
+	var err error
+	if *setting, err = parse(value.Text()); err != nil {
+		value.Refuse("%v", err)
+	}
+}
