@@ -84,12 +84,14 @@ type candidates struct {
 
 // A candidate is a cause whose path has not been worked out yet: most are never shown.
 type candidate struct {
-	kind    Kind
-	revises bool
-	merged  bool          // it stands for several changes
-	when    presence.Cond // where it reaches the element
-	along   presence.Cond // where trail holds
-	trail   *lifted.Trail
+	kind     Kind
+	revises  bool
+	merged   bool          // it stands for several changes
+	when     presence.Cond // where it reaches the element
+	along    presence.Cond // where trail holds
+	trail    *lifted.Trail
+	distance int
+	path     []string
 }
 
 func (x *explainer) collect(kind Kind, merged bool, e effect) {
@@ -101,6 +103,7 @@ func (x *explainer) collect(kind Kind, merged bool, e effect) {
 		if revise := e.revise.When(id); !revise.IsFalse() && x.valid.Possible(revise) {
 			c.revises, c.along, c.trail = true, revise, e.revise.Trail(id)
 		}
+		c.distance = c.trail.Distance()
 		x.offer(id, c)
 	}
 }
@@ -111,7 +114,7 @@ func (x *explainer) offer(id string, c candidate) {
 		found = &candidates{}
 	}
 	position := len(found.best)
-	for position > 0 && rank(c.revises, found.best[position-1].revises, c.trail.Distance(), found.best[position-1].trail.Distance()) < 0 {
+	for position > 0 && c.compare(found.best[position-1]) < 0 {
 		position--
 	}
 	if position >= x.limit && found.more || !x.valid.Possible(c.along) {
@@ -124,24 +127,33 @@ func (x *explainer) offer(id string, c candidate) {
 }
 
 func (x *explainer) finish(found *candidates) Explanation {
-	causes := make([]Cause, len(found.best))
-	for i, c := range found.best {
+	for i := range found.best {
+		c := &found.best[i]
 		path, inForce := c.trail.Path(c.along, x.valid.Possible)
-		if c.merged {
+		// The shortest way may be in force in no valid configuration.
+		if c.path, c.distance = path, len(path); c.merged {
 			c.when = inForce
 		}
-		causes[i] = Cause{Change{path[0], c.kind, c.when}, c.revises, path}
 	}
-	slices.SortStableFunc(causes, func(a, b Cause) int { return rank(a.Revises, b.Revises, len(a.Path), len(b.Path)) })
+	slices.SortStableFunc(found.best, candidate.compare)
+	causes := make([]Cause, len(found.best))
+	for i, c := range found.best {
+		causes[i] = Cause{Change{c.path[0], c.kind, c.when}, c.revises, c.path}
+	}
 	return Explanation{causes, found.more}
 }
 
-func rank(aRevises, bRevises bool, aDistance, bDistance int) int {
+// gravity is lower for what a reader should see first.
+func (c candidate) gravity() int {
 	switch {
-	case aRevises == bRevises:
-		return cmp.Compare(aDistance, bDistance)
-	case aRevises:
-		return -1
+	case c.revises:
+		return 0
+	case c.kind == Deleted:
+		return 1
 	}
-	return 1
+	return 2
+}
+
+func (c candidate) compare(other candidate) int {
+	return cmp.Or(cmp.Compare(c.gravity(), other.gravity()), cmp.Compare(c.distance, other.distance))
 }

@@ -28,6 +28,8 @@ type Result struct {
 	Removed Set
 	// Untraced is the changed system elements that no claim covers.
 	Untraced Set
+	// Approximate is true if a condition passed its budget. Findings may then be too wide, and Reuse too narrow.
+	Approximate bool
 
 	// slicers leave out the dependents that lead to no trace, which explain nothing.
 	slicers *slicers
@@ -56,15 +58,16 @@ func annotate(valid *presence.Configurations, s *slicers, d delta, e effect) *Re
 	explaining.headDependents = s.head.DependsOn.Leaving(after.Everywhere()).Inverse()
 
 	return &Result{
-		Valid:    valid,
-		Changes:  d.changes(),
-		Revise:   export(e.revise),
-		Recheck:  export(recheck),
-		Reuse:    export(reuse),
-		AtRisk:   export(reuse.Intersect(s.head.SupportedBy.Inverse().Closure(affected))),
-		Removed:  export(s.base.Case.Minus(s.head.Case)),
-		Untraced: export(lifted.Union(d[Deleted], d[Modified], d[Added]).Minus(before).Minus(after)),
-		slicers:  &explaining,
+		Valid:       valid,
+		Changes:     d.changes(),
+		Revise:      export(e.revise),
+		Recheck:     export(recheck),
+		Reuse:       export(reuse.Narrowest()),
+		Approximate: affected.Approximate() || reuse.Approximate(),
+		AtRisk:      export(reuse.Intersect(s.head.SupportedBy.Inverse().Closure(affected))),
+		Removed:     export(s.base.Case.Minus(s.head.Case)),
+		Untraced:    export(lifted.Union(d[Deleted], d[Modified], d[Added]).Minus(before).Minus(after)),
+		slicers:     &explaining,
 	}
 }
 

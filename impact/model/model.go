@@ -16,6 +16,14 @@ type Revision struct {
 	Case     []*Node
 }
 
+// A Product is a configuration that is really shipped.
+type Product struct {
+	Name  string
+	Place Place
+	// Selected holds its features. It lacks all the revision's others.
+	Selected map[string]bool
+}
+
 // An Element is anything that a claim can rest on: a class, a requirement, a file.
 type Element struct {
 	ID    string

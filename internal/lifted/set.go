@@ -5,6 +5,7 @@ package lifted
 
 import (
 	"iter"
+	"slices"
 
 	"github.com/gsnia/gsnia/impact/presence"
 )
@@ -111,6 +112,16 @@ func (s *Set) Minus(other *Set) *Set {
 // Widest returns s with each approximate condition fixed at its upper bound.
 func (s *Set) Widest() *Set {
 	return s.rewrite(func(m member) presence.Cond { return m.when.Upper() })
+}
+
+// Narrowest returns s with each approximate condition fixed at its lower bound.
+func (s *Set) Narrowest() *Set {
+	return s.rewrite(func(m member) presence.Cond { return m.when.Not().Upper().Not() })
+}
+
+// Approximate reports whether the condition of any member is.
+func (s *Set) Approximate() bool {
+	return slices.ContainsFunc(s.members, func(m member) bool { return m.when.Approximate() })
 }
 
 // Everywhere returns the ids of s as members in all configurations.
