@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/gsnia/gsnia/impact/model"
+	"github.com/gsnia/gsnia/internal/textfile"
 	"github.com/gsnia/gsnia/modelio/internal/draft"
 )
 
@@ -39,7 +40,7 @@ func (r *revision) addFile(name string, other *revision) string {
 	id := filePrefix + r.relative(name)
 	if !r.system.has(id) {
 		element := model.Element{ID: id, Kind: "file", Place: model.Place{File: name, Line: 1}, Content: r.fileContent(name, other)}
-		r.system.add(id, &draft.Element{Element: element})
+		r.system.add(id, &draft.Element{Element: element, Text: func() string { return r.fileText(name) }})
 		r.named[name] = true
 	}
 	return id
@@ -55,6 +56,16 @@ func (r *revision) fileContent(name string, other *revision) string {
 		data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
 	}
 	return digest(data)
+}
+
+// fileText is for showing, so a file that is no text is named by its id.
+func (r *revision) fileText(name string) string {
+	data, err := r.readFile(name)
+	text, problem := textfile.Decode(name, data)
+	if err != nil || problem != nil {
+		return "(not shown: " + r.contentID(name) + ")"
+	}
+	return text
 }
 
 // unknownFile completes a sentence about a link to a file that is not there.

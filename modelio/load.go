@@ -36,10 +36,14 @@ type Sources struct {
 // Models is two revisions of a product line.
 type Models struct {
 	Base, Head *model.Revision
+	// Config is the path of gsnia.yaml.
+	Config string
 	// FailOn and Propagate are the stricter of the two revisions' settings, so
 	// that a change cannot weaken its own gate.
 	FailOn    model.Level
 	Propagate impact.Propagation
+	// Products are head's named configurations, completed by its feature model.
+	Products []model.Product
 	// Problems are head's. Base is history, and cannot be mended.
 	Problems model.Problems
 	// Unreadable has one problem for each file of base that had to count as empty.
@@ -90,8 +94,9 @@ func Load(sources Sources) (*Models, error) {
 		return nil, err
 	}
 
+	products := head.products()
 	models := &Models{
-		Base: base.model(), Head: head.model(),
+		Base: base.model(), Head: head.model(), Config: configPath, Products: products,
 		FailOn: head.config.failOn.Stricter(base.config.failOn), Propagate: head.config.propagate,
 		Problems: head.problems.Sorted(), Unreadable: firstOfEachFile(base.faults),
 		base: base, head: head,
@@ -107,6 +112,9 @@ func Load(sources Sources) (*Models, error) {
 func (m *Models) Names(path string) bool {
 	return m.head.named[path] || m.base.named[path] || m.head.isOwnFile(path)
 }
+
+// FileID returns the id by which traces name a path.
+func (m *Models) FileID(path string) string { return filePrefix + m.head.relative(path) }
 
 // isOwnFile keeps gsnia.yaml and the sign-offs out of globs: signing must not be a change.
 func (r *revision) isOwnFile(name string) bool {

@@ -148,8 +148,9 @@ func (r *revision) respell(name string) string {
 			wildcard := strings.HasPrefix(segment, "*.")
 			names := make([]string, len(entries))
 			for i, entry := range entries {
-				if names[i] = entry.Name(); wildcard && strings.Contains(names[i], ".") {
-					names[i] = "*" + names[i][strings.Index(names[i], "."):]
+				names[i] = entry.Name()
+				if _, ending, dotted := strings.Cut(names[i], "."); wildcard && dotted {
+					names[i] = "*." + ending
 				}
 			}
 			if nearest := suggest.Nearest(segment, slices.Values(names)); nearest != "" && !slices.Contains(names, segment) && (wildcard || !isFileGlob(segment)) {

@@ -45,6 +45,8 @@ type Element struct {
 	// Loose holds dependencies that may lead out of the files that were listed.
 	// Those that do become content, and give one warning together.
 	Loose []model.Link
+	// Text, if set, returns what a diff shows in place of a Content that people cannot read.
+	Text func() string
 }
 
 // A Relation is a kind of link that leaves a case element.

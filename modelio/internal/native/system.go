@@ -22,12 +22,12 @@ var System = &draft.Reader{
 func readSystem(in *draft.Input, out *draft.File) {
 	var rest yamldoc.Fields
 	for key, value := range in.YAML().Entries() {
-		switch name := key.Text(); {
-		case name == "elements":
+		switch name := key.Text(); name {
+		case "elements":
 			for id, body := range value.Entries() {
 				readElement(out, nil, id, body)
 			}
-		case name == "annotate":
+		case "annotate":
 			readAnnotations(out, value)
 		default:
 			out.CheckContentKey(key, "elements", "annotate")
