@@ -1,0 +1,8 @@
+package report
+
+import (
+	"bytes"
+	"errors"
+)
+
+func writeHTML(*bytes.Buffer, *Report, Options) error { return errors.ErrUnsupported }
