@@ -1,0 +1,4 @@
+version: 1
+features: features.yaml
+system: system/*.yaml
+case: safety/*.gsn.yaml

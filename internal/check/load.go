@@ -1,0 +1,76 @@
+package check
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path"
+	"path/filepath"
+
+	"github.com/gsnia/gsnia/gitdelta"
+	"github.com/gsnia/gsnia/modelio"
+)
+
+// load reads head, and base unless it is nil.
+func load(repo *gitdelta.Repository, base, head fs.FS, config string, renames func() map[string]string) (*modelio.Models, error) {
+	sources := modelio.Sources{Base: base, Head: head, Renames: renames}
+	if repo.Root() != "" {
+		root, err := os.OpenRoot(repo.Root())
+		if err != nil {
+			return nil, err
+		}
+		defer root.Close()
+		sources.Fallback = root.FS()
+	}
+	var err error
+	if config != "" {
+		sources.Config, err = fromRoot(repo, config)
+	} else {
+		sources.Config, err = nearestConfig(repo.Prefix(), head, base, sources.Fallback)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return modelio.Load(sources)
+}
+
+func nearestConfig(start string, trees ...fs.FS) (string, error) {
+	for folder := start; ; folder = path.Dir(folder) {
+		name := path.Join(folder, modelio.ConfigName)
+		for _, tree := range trees {
+			if tree == nil {
+				continue
+			}
+			if _, err := fs.Stat(tree, name); !errors.Is(err, fs.ErrNotExist) {
+				return name, err
+			}
+		}
+		if folder == "." {
+			return "", fmt.Errorf(`there is no %s in this folder or above it; run "gsnia init" to write one, or name it with --config`, modelio.ConfigName)
+		}
+	}
+}
+
+// fromRoot turns the path of --config into one from the repository's root.
+func fromRoot(repo *gitdelta.Repository, config string) (string, error) {
+	name := path.Join(repo.Prefix(), filepath.ToSlash(config))
+	if filepath.IsAbs(config) {
+		// Git names the root by its real path.
+		folder, err := filepath.EvalSymlinks(filepath.Dir(config))
+		if err == nil {
+			name, err = filepath.Rel(repo.Root(), filepath.Join(folder, filepath.Base(config)))
+		}
+		if err != nil {
+			name = ".."
+		}
+		name = filepath.ToSlash(name)
+	}
+	if !fs.ValidPath(name) {
+		return "", fmt.Errorf("--config: %s is not inside the repository, and its paths are relative to it; move it there", config)
+	}
+	if info, err := os.Stat(filepath.Join(repo.Root(), name)); err == nil && info.IsDir() {
+		name = path.Join(name, modelio.ConfigName)
+	}
+	return name, nil
+}

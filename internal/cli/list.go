@@ -1,0 +1,47 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/gsnia/gsnia/gitdelta"
+	"github.com/gsnia/gsnia/internal/check"
+	"github.com/gsnia/gsnia/internal/inventory"
+)
+
+func listCommand() *cobra.Command {
+	var config, filter string
+	var out output
+	cmd := &cobra.Command{
+		Use:   "list [REVISION]",
+		Short: "List the ids that traces can name, with kind, place and condition",
+		Example: `  gsnia list
+  gsnia list --filter alarm          ids, kinds and files that hold "alarm"
+  gsnia list --filter 'Lane*.Turn*'
+  gsnia list v1.0 --format json`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: inRepository(func(cmd *cobra.Command, repo *gitdelta.Repository, args []string) error {
+			revision := strings.Join(args, "")
+			models, err := check.Read(repo, revision, config)
+			if _, unknown := repo.Tree(revision); err != nil && unknown != nil && revision != "" {
+				return fmt.Errorf("%w\nto search for an id, use --filter", err)
+			} else if err != nil {
+				return err
+			}
+			list := inventory.Of(models.Head, filter)
+			return out.write(cmd, func(w io.Writer) error {
+				if out.format == "json" {
+					return writeJSON(w, list)
+				}
+				return list.WriteText(w)
+			})
+		}),
+	}
+	addConfig(cmd, &config)
+	cmd.Flags().StringVar(&filter, "filter", "", "list only what holds this `text` in its id, kind or file; * and ? are wildcards, and letter case is ignored")
+	out.add(cmd, "text", "json")
+	return cmd
+}

@@ -1,0 +1,81 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"io"
+	"os"
+
+	"github.com/mattn/go-colorable"
+	"github.com/spf13/cobra"
+	"golang.org/x/term"
+
+	"github.com/gsnia/gsnia/internal/atomicfile"
+	"github.com/gsnia/gsnia/report"
+)
+
+// An output is where a command's result goes, and in which format.
+type output struct {
+	format, file string
+}
+
+// add adds the flags. The first format is the default.
+func (o *output) add(cmd *cobra.Command, formats ...string) {
+	if len(formats) > 0 {
+		o.format = formats[0]
+		addChoice(cmd, &o.format, "format", "the format", formats...)
+	}
+	cmd.Flags().StringVarP(&o.file, "output", "o", "", "write to this `file`, in place of standard output")
+}
+
+func (o *output) toFile() bool { return o.file != "" && o.file != "-" }
+
+// options suits a report to the terminal, if that is where it goes.
+func (o *output) options(cmd *cobra.Command) (options report.Options) {
+	if file := terminal(cmd.OutOrStdout()); file != nil && !o.toFile() {
+		options.Width, _, _ = term.GetSize(int(file.Fd())) // 0 means the default
+		options.Color = os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	}
+	return options
+}
+
+// terminal returns nil for a writer that is no terminal.
+func terminal(w io.Writer) *os.File {
+	if file, ok := w.(*os.File); ok && term.IsTerminal(int(file.Fd())) {
+		return file
+	}
+	return nil
+}
+
+// write emits all that render produces, or nothing.
+func (o *output) write(cmd *cobra.Command, render func(io.Writer) error) error {
+	var content bytes.Buffer
+	if err := render(&content); err != nil {
+		return err
+	}
+	if o.toFile() {
+		return writeFile(cmd, o.file, content.Bytes())
+	}
+	w := cmd.OutOrStdout()
+	if file := terminal(w); file != nil {
+		w = colorable.NewColorable(file) // for older Windows consoles
+	}
+	_, err := content.WriteTo(w)
+	return err
+}
+
+func writeFile(cmd *cobra.Command, name string, content []byte) error {
+	writing.Lock()
+	defer writing.Unlock()
+	if err := cmd.Context().Err(); err != nil {
+		return err
+	}
+	return atomicfile.Write(name, content, 0o666)
+}
+
+func writeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", "  ")
+	return encoder.Encode(value)
+}
