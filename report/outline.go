@@ -113,13 +113,15 @@ func (r *Report) atRisk() (ids []string) {
 	return ids
 }
 
-// signoffs returns each sign-off once.
+// signoffs returns each sign-off once, with all that has changed since.
 func (r *Report) signoffs() (all []Signoff) {
-	position := map[string]bool{}
+	position := map[string]int{}
 	add := func(standing Standing) {
 		for _, signoff := range standing.Signoffs {
-			if !position[signoff.File] {
-				position[signoff.File], all = true, append(all, signoff)
+			if i, listed := position[signoff.File]; !listed {
+				position[signoff.File], all = len(all), append(all, signoff)
+			} else if len(signoff.Outdated) > 0 {
+				all[i] = signoff
 			}
 		}
 	}

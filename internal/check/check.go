@@ -4,6 +4,7 @@ package check
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -25,6 +26,8 @@ type Options struct {
 	Propagate impact.Propagation
 	// Where and Product narrow the configurations that are looked at.
 	Where, Product string
+	// Verify compares the result with the single-product algorithm.
+	Verify bool
 	// Progress, if set, is told of each stage as it starts.
 	Progress func(stage string)
 }
@@ -76,7 +79,10 @@ func (a *Analysis) Report() (*report.Report, error) {
 	r.Base = report.Revision{Name: a.Delta.Base.Name(), Commit: a.Delta.Base.Commit()}
 	r.Head = report.Revision{Name: a.Delta.Head.Name(), Commit: a.Delta.Head.Commit()}
 	r.Where = a.narrowing()
-	r.Problems = placed(a.Models, append(r.Problems, lint.Introduced(a.Space, a.whole, a.Models.Base, a.Models.Head)...))
+	if err := a.applySignoffs(r); err != nil {
+		return nil, err
+	}
+	r.Problems = a.problems(r.Problems)
 
 	changed, err := a.Delta.Changed()
 	if err != nil {
@@ -85,7 +91,20 @@ func (a *Analysis) Report() (*report.Report, error) {
 	r.OtherFiles = append(r.OtherFiles, slices.DeleteFunc(slices.Clone(changed), a.Models.Names)...)
 	a.noteRenames(r)
 	r.Products = a.products()
+	if a.options.Verify {
+		a.options.start("verifying, one product at a time")
+		count, err := a.verify(r)
+		if err != nil {
+			return nil, fmt.Errorf("--verify found a fault in gsnia, so there is no report: %w", err)
+		}
+		r.Verified = &count
+	}
 	return r, nil
+}
+
+// problems returns head's errors, the warnings that the change brings, and more.
+func (a *Analysis) problems(more model.Problems) model.Problems {
+	return placed(a.Models, slices.Concat(more, a.Models.Problems, lint.Introduced(a.Space, a.whole, a.Models.Base, a.Models.Head)))
 }
 
 // Fails reports whether the check fails. Only the command line can turn errors off too.

@@ -33,6 +33,7 @@ the safety case to revise (they refer to something that is gone) or to recheck
 	}
 	c.add(cmd)
 	addFailOn(cmd, &c.Options)
+	cmd.Flags().BoolVar(&c.Verify, "verify", false, "compare the result with the single-product algorithm, in each named product and each example")
 	out.add(cmd, append([]string{"text"}, slices.DeleteFunc(report.Formats(), func(name string) bool { return name == "text" })...)...)
 	return cmd
 }

@@ -81,9 +81,11 @@ blocks, 2 if there is no report.`,
 	root.AddCommand(
 		checkCommand(),
 		demoCommand(),
+		explainCommand(),
 		githubCommand(),
 		hookCommand(),
 		listCommand(),
+		signoffCommand(),
 		validateCommand(),
 	)
 	return root
