@@ -26,6 +26,8 @@ type Options struct {
 
 var formats = map[string]func(*bytes.Buffer, *Report, Options) error{
 	"text":     writeText,
+	"csv":      writeCSV,
+	"sarif":    writeSARIF,
 	"json":     writeJSON,
 	"markdown": writeMarkdown,
 	"html":     writeHTML,
