@@ -8,15 +8,14 @@ import (
 	"path"
 	"path/filepath"
 
-	"github.com/gsnia/gsnia/gitdelta"
 	"github.com/gsnia/gsnia/modelio"
 )
 
 // load reads head, and base unless it is nil.
-func load(repo *gitdelta.Repository, base, head fs.FS, config string, renames func() map[string]string) (*modelio.Models, error) {
+func load(at Location, base, head fs.FS, config string, renames func() map[string]string) (*modelio.Models, error) {
 	sources := modelio.Sources{Base: base, Head: head, Renames: renames}
-	if repo.Root() != "" {
-		root, err := os.OpenRoot(repo.Root())
+	if at.Root != "" {
+		root, err := os.OpenRoot(at.Root)
 		if err != nil {
 			return nil, err
 		}
@@ -25,9 +24,9 @@ func load(repo *gitdelta.Repository, base, head fs.FS, config string, renames fu
 	}
 	var err error
 	if config != "" {
-		sources.Config, err = fromRoot(repo, config)
+		sources.Config, err = at.fromRoot(config)
 	} else {
-		sources.Config, err = nearestConfig(repo.Prefix(), head, base, sources.Fallback)
+		sources.Config, err = nearestConfig(at.Prefix, head, base, sources.Fallback)
 	}
 	if err != nil {
 		return nil, err
@@ -53,13 +52,13 @@ func nearestConfig(start string, trees ...fs.FS) (string, error) {
 }
 
 // fromRoot turns the path of --config into one from the repository's root.
-func fromRoot(repo *gitdelta.Repository, config string) (string, error) {
-	name := path.Join(repo.Prefix(), filepath.ToSlash(config))
+func (at Location) fromRoot(config string) (string, error) {
+	name := path.Join(at.Prefix, filepath.ToSlash(config))
 	if filepath.IsAbs(config) {
 		// Git names the root by its real path.
 		folder, err := filepath.EvalSymlinks(filepath.Dir(config))
 		if err == nil {
-			name, err = filepath.Rel(repo.Root(), filepath.Join(folder, filepath.Base(config)))
+			name, err = filepath.Rel(at.Root, filepath.Join(folder, filepath.Base(config)))
 		}
 		if err != nil {
 			name = ".."
@@ -69,7 +68,7 @@ func fromRoot(repo *gitdelta.Repository, config string) (string, error) {
 	if !fs.ValidPath(name) {
 		return "", fmt.Errorf("--config: %s is not inside the repository, and its paths are relative to it; move it there", config)
 	}
-	if info, err := os.Stat(filepath.Join(repo.Root(), name)); err == nil && info.IsDir() {
+	if info, err := os.Stat(filepath.Join(at.Root, name)); err == nil && info.IsDir() {
 		name = path.Join(name, modelio.ConfigName)
 	}
 	return name, nil

@@ -1,21 +1,11 @@
 package check
 
 import (
-	"github.com/gsnia/gsnia/gitdelta"
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
 	"github.com/gsnia/gsnia/internal/lint"
 	"github.com/gsnia/gsnia/modelio"
 )
-
-// Read loads one revision alone; "" is the working tree.
-func Read(repo *gitdelta.Repository, revision, config string) (*modelio.Models, error) {
-	tree, err := repo.Tree(revision)
-	if err != nil {
-		return nil, err
-	}
-	return load(repo, nil, tree, config, nil)
-}
 
 // A Validation is the size and the problems of one revision. Its JSON form is stable.
 type Validation struct {

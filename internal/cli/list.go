@@ -1,15 +1,16 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/gsnia/gsnia/gitdelta"
 	"github.com/gsnia/gsnia/internal/check"
 	"github.com/gsnia/gsnia/internal/inventory"
+	"github.com/gsnia/gsnia/modelio"
 )
 
 func listCommand() *cobra.Command {
@@ -23,10 +24,10 @@ func listCommand() *cobra.Command {
   gsnia list --filter 'Lane*.Turn*'
   gsnia list v1.0 --format json`,
 		Args: cobra.MaximumNArgs(1),
-		RunE: inRepository(func(cmd *cobra.Command, repo *gitdelta.Repository, args []string) error {
+		RunE: func(cmd *cobra.Command, args []string) error {
 			revision := strings.Join(args, "")
-			models, err := check.Read(repo, revision, config)
-			if _, unknown := repo.Tree(revision); err != nil && unknown != nil && revision != "" {
+			models, err := check.Read(cmd.Context(), revision, config)
+			if _, unreadable := errors.AsType[*modelio.UnreadableError](err); err != nil && !unreadable && revision != "" {
 				return fmt.Errorf("%w\nto search for an id, use --filter", err)
 			} else if err != nil {
 				return err
@@ -38,7 +39,7 @@ func listCommand() *cobra.Command {
 				}
 				return list.WriteText(w)
 			})
-		}),
+		},
 	}
 	addConfig(cmd, &config)
 	cmd.Flags().StringVar(&filter, "filter", "", "list only what holds this `text` in its id, kind or file; * and ? are wildcards, and letter case is ignored")

@@ -7,7 +7,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/gsnia/gsnia/gitdelta"
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/internal/check"
 	"github.com/gsnia/gsnia/internal/words"
@@ -22,8 +21,8 @@ func validateCommand() *cobra.Command {
 		Example: `  gsnia validate          the working tree
   gsnia validate v1.0 --format json`,
 		Args: cobra.MaximumNArgs(1),
-		RunE: inRepository(func(cmd *cobra.Command, repo *gitdelta.Repository, args []string) error {
-			models, err := check.Read(repo, strings.Join(args, ""), config)
+		RunE: func(cmd *cobra.Command, args []string) error {
+			models, err := check.Read(cmd.Context(), strings.Join(args, ""), config)
 			if err != nil {
 				return err
 			}
@@ -32,7 +31,7 @@ func validateCommand() *cobra.Command {
 				return err
 			}
 			return failIf(v.Problems.Count(model.Error) > 0)
-		}),
+		},
 	}
 	addConfig(cmd, &config)
 	out.add(cmd, "text", "json")
