@@ -17,6 +17,7 @@ import (
 // of head's safety case. The conditions of the result belong to space.
 func Assess(space *presence.Space, base, head *model.Revision, rules Propagation) *Result {
 	valid := presence.Valid(space, &base.Features, &head.Features)
+	base, head = lifted.Focus(space, base, head)
 	before, after := lifted.Lift(space, base), lifted.Lift(space, head)
 	d := diff(space, before, after)
 	s := newSlicers(before, after, rules)
@@ -25,7 +26,8 @@ func Assess(space *presence.Space, base, head *model.Revision, rules Propagation
 
 // An effect is what a delta does to the system and to the safety case.
 type effect struct {
-	c1dm, c1am *lifted.Set
+	// sliced counts the system elements that were visited.
+	sliced int
 	// An element can be in both sets; revise wins when it is annotated.
 	revise, recheck *lifted.Set
 }
@@ -48,5 +50,5 @@ func (s *slicers) gsnIA(d delta) effect {
 		c3recheck2 := gsn.sliceR(lifted.Union(c2recheck, d[Reworded], d[Retraced], c3recheck1), d[Relinked])
 		recheck = lifted.Union(recheck, c3recheck2)
 	}
-	return effect{c1dm, c1am, c2revise, recheck}
+	return effect{c1dm.Len() + c1am.Len(), c2revise, recheck}
 }

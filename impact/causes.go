@@ -58,7 +58,7 @@ func (r *Result) explain(limit, budget int, wanted func(string) bool) map[string
 		}
 		e := r.slicers.gsnIA(deltaOf(rest[:size]...))
 		x.collect(rest[0].Kind, size > 1, e)
-		budget -= e.c1dm.Len() + e.c1am.Len() + e.recheck.Len()
+		budget -= e.sliced + e.recheck.Len()
 		rest = rest[size:]
 	}
 	explanations := make(map[string]Explanation, len(x.found))

@@ -31,7 +31,6 @@ type Result struct {
 	// Approximate is true if a condition passed its budget. Findings may then be too wide, and Reuse too narrow.
 	Approximate bool
 
-	// slicers leave out the dependents that lead to no trace, which explain nothing.
 	slicers *slicers
 }
 
@@ -42,20 +41,9 @@ func annotate(valid *presence.Configurations, s *slicers, d delta, e effect) *Re
 	recheck := e.recheck.Minus(e.revise.Widest())
 	reuse := s.head.Case.Minus(affected.Widest())
 
-	covered := func(slice *lifted.Set, dependents *lifted.Relation) *lifted.Set {
-		traced := &lifted.Set{}
-		for id, when := range slice.All() {
-			for _, trace := range s.traces.From(id) {
-				traced.Add(id, when.And(trace.When))
-			}
-		}
-		return dependents.Leaving(slice).Inverse().Closure(traced)
-	}
-	before, after := covered(e.c1dm, s.baseDependents), covered(e.c1am, s.headDependents)
-
-	explaining := *s
-	explaining.baseDependents = s.base.DependsOn.Leaving(before.Everywhere()).Inverse()
-	explaining.headDependents = s.head.DependsOn.Leaving(after.Everywhere()).Inverse()
+	// A change is covered where something traced depends on it.
+	traced := s.traces.Inverse().Image(s.head.Case)
+	covered := lifted.Union(s.base.DependsOn.Closure(traced), s.head.DependsOn.Closure(traced))
 
 	return &Result{
 		Valid:       valid,
@@ -66,8 +54,8 @@ func annotate(valid *presence.Configurations, s *slicers, d delta, e effect) *Re
 		Approximate: affected.Approximate() || reuse.Approximate(),
 		AtRisk:      export(reuse.Intersect(s.head.SupportedBy.Inverse().Closure(affected))),
 		Removed:     export(s.base.Case.Minus(s.head.Case)),
-		Untraced:    export(lifted.Union(d[Deleted], d[Modified], d[Added]).Minus(before).Minus(after)),
-		slicers:     &explaining,
+		Untraced:    export(lifted.Union(d[Deleted], d[Modified], d[Added]).Minus(covered)),
+		slicers:     s,
 	}
 }
 

@@ -2,12 +2,12 @@ package report
 
 import (
 	"bytes"
-	"encoding/json"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/gsnia/gsnia/impact/model"
+	"github.com/gsnia/gsnia/internal/jsontext"
 	"github.com/gsnia/gsnia/internal/words"
 )
 
@@ -34,10 +34,7 @@ func writeSARIF(out *bytes.Buffer, r *Report, _ Options) error {
 			"locations": []object{sarifLocation(model.Place{File: change.File, Line: change.Line})},
 		})
 	}
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(object{
+	return jsontext.Write(out, object{
 		"$schema": "https://json.schemastore.org/sarif-2.1.0.json",
 		"version": "2.1.0",
 		"runs": []object{{

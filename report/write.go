@@ -2,12 +2,13 @@ package report
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"io"
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/gsnia/gsnia/internal/jsontext"
 )
 
 // Options adapts a report to where it is shown. The zero value suits a file.
@@ -53,9 +54,4 @@ func (r *Report) Write(w io.Writer, format string, options Options) error {
 	return err
 }
 
-func writeJSON(out *bytes.Buffer, r *Report, _ Options) error {
-	encoder := json.NewEncoder(out)
-	encoder.SetEscapeHTML(false) // "&" is in most conditions
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(r)
-}
+func writeJSON(out *bytes.Buffer, r *Report, _ Options) error { return jsontext.Write(out, r) }

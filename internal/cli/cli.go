@@ -29,6 +29,7 @@ var errFailed = errors.New("the check failed")
 
 // Main runs the command line of this process, and returns its exit status. name is how the user called it.
 func Main(name string) int {
+	paceCollector()
 	ctx, stop := watchSignals()
 	defer stop()
 	return run(ctx, name, os.Args[1:], os.Stdout, os.Stderr)

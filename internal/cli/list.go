@@ -10,6 +10,7 @@ import (
 
 	"github.com/gsnia/gsnia/internal/check"
 	"github.com/gsnia/gsnia/internal/inventory"
+	"github.com/gsnia/gsnia/internal/jsontext"
 	"github.com/gsnia/gsnia/modelio"
 )
 
@@ -35,7 +36,7 @@ func listCommand() *cobra.Command {
 			list := inventory.Of(models.Head, filter)
 			return out.write(cmd, func(w io.Writer) error {
 				if out.format == "json" {
-					return writeJSON(w, list)
+					return jsontext.Write(w, list)
 				}
 				return list.WriteText(w)
 			})

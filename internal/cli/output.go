@@ -2,7 +2,6 @@ package cli
 
 import (
 	"bytes"
-	"encoding/json"
 	"io"
 	"os"
 
@@ -71,11 +70,4 @@ func writeFile(cmd *cobra.Command, name string, content []byte) error {
 		return err
 	}
 	return atomicfile.Write(name, content, 0o666)
-}
-
-func writeJSON(w io.Writer, value any) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", "  ")
-	return encoder.Encode(value)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/internal/check"
+	"github.com/gsnia/gsnia/internal/jsontext"
 	"github.com/gsnia/gsnia/internal/words"
 )
 
@@ -40,7 +41,7 @@ func validateCommand() *cobra.Command {
 
 func writeValidation(w io.Writer, v check.Validation, format string) error {
 	if format == "json" {
-		return writeJSON(w, v)
+		return jsontext.Write(w, v)
 	}
 	for _, problem := range v.Problems {
 		fmt.Fprintln(w, words.Inert(problem.Error()))

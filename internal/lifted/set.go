@@ -64,12 +64,6 @@ func (s *Set) When(id string) presence.Cond {
 	return presence.Cond{}
 }
 
-// Has reports whether id is a member in any configuration.
-func (s *Set) Has(id string) bool {
-	_, ok := s.index[id]
-	return ok
-}
-
 // Len returns the number of ids that are members in any configuration.
 func (s *Set) Len() int { return len(s.members) }
 
@@ -122,11 +116,6 @@ func (s *Set) Narrowest() *Set {
 // Approximate reports whether the condition of any member is.
 func (s *Set) Approximate() bool {
 	return slices.ContainsFunc(s.members, func(m member) bool { return m.when.Approximate() })
-}
-
-// Everywhere returns the ids of s as members in all configurations.
-func (s *Set) Everywhere() *Set {
-	return s.rewrite(func(member) presence.Cond { return presence.Always() })
 }
 
 func (s *Set) rewrite(when func(member) presence.Cond) *Set {

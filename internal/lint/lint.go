@@ -72,10 +72,14 @@ func Introduced(space *presence.Space, valid *presence.Configurations, base, hea
 	if !valid.Possible(presence.Always()) {
 		return noProducts(&head.Features)
 	}
+	sameRules := slices.EqualFunc(base.Features.Constraints, head.Features.Constraints, func(a, b presence.Constraint) bool { return a.Formula == b.Formula })
+	if sameRules {
+		base, head = lifted.Focus(space, base, head) // the rest has the faults that it had
+	}
 	s := examine(space, valid, head)
 	warnings := s.run(warningChecks)
 	if len(warnings) > 0 {
-		known := knownFaults(space, valid, base, head)
+		known := knownFaults(space, valid, base, sameRules)
 		for i, f := range warnings {
 			warnings[i].when = f.when.Minus(known[f.key])
 		}
@@ -83,8 +87,7 @@ func Introduced(space *presence.Space, valid *presence.Configurations, base, hea
 	return slices.Concat(s.problems(model.Error, s.run(errorChecks)), s.problems(model.Warning, warnings))
 }
 
-func knownFaults(space *presence.Space, valid *presence.Configurations, base, head *model.Revision) map[key]presence.Cond {
-	sameRules := slices.EqualFunc(base.Features.Constraints, head.Features.Constraints, func(a, b presence.Constraint) bool { return a.Formula == b.Formula })
+func knownFaults(space *presence.Space, valid *presence.Configurations, base *model.Revision, sameRules bool) map[key]presence.Cond {
 	if !sameRules {
 		valid = presence.Valid(space, &base.Features, &base.Features)
 	}

@@ -36,13 +36,14 @@ type Change struct {
 
 // Apply works out what the sign-offs leave open.
 func Apply(files []*File, head *gitdelta.Tree, space *presence.Space, models *modelio.Models, result *impact.Result) (*Change, error) {
+	_, focused := lifted.Focus(space, models.Base, models.Head)
 	c := &Change{
-		space: space, models: models, result: result, head: lifted.Lift(space, models.Head),
+		space: space, models: models, result: result, head: lifted.Lift(space, focused),
 		elements: map[string]*model.Element{}, nodes: map[string]*model.Node{}, repairs: map[string]cause{},
 		files: files, signers: map[cause][]*File{}, signed: map[*File]map[string]*presence.Formula{}, present: map[cause]string{},
 		openRevise: impact.Set{}, openRecheck: impact.Set{},
 	}
-	for _, element := range models.Head.System {
+	for _, element := range focused.System {
 		c.elements[element.ID] = element
 	}
 	for _, node := range models.Head.Case {
