@@ -22,7 +22,9 @@ type clauseSet struct {
 	spelled   map[*Formula]bool // large formulas that were already written out once
 
 	solver *sat.Solver
-	loaded int // how many of the clauses solver has
+	loaded int         // how many of the clauses solver has
+	budget *sat.Budget // shared with all forks
+	doubts int         // how often solver gave up
 
 	circuit  *count.Circuit
 	compiled bool
@@ -30,7 +32,7 @@ type clauseSet struct {
 
 func newClauseSet(features ...[]string) *clauseSet {
 	all := slices.Concat(features...)
-	s := &clauseSet{named: make(map[string]int, len(all)), gates: map[*Formula]int{}, spelled: map[*Formula]bool{}}
+	s := &clauseSet{named: make(map[string]int, len(all)), gates: map[*Formula]int{}, spelled: map[*Formula]bool{}, budget: &sat.Budget{}}
 	for _, name := range all {
 		if s.named[name] == 0 {
 			s.features = append(s.features, name)
@@ -50,6 +52,7 @@ func (s *clauseSet) fork() *clauseSet {
 		clauses:   slices.Clip(s.clauses),
 		gates:     maps.Clone(s.gates),
 		spelled:   map[*Formula]bool{},
+		budget:    s.budget,
 	}
 }
 
@@ -68,17 +71,28 @@ func (s *clauseSet) variable(name string) int {
 	return v
 }
 
+func (s *clauseSet) isFeature(name string) bool {
+	v := s.named[name]
+	return v != 0 && v <= len(s.features)
+}
+
 func (s *clauseSet) add(clause ...int) { s.clauses = append(s.clauses, clause) }
 
 // solve reports whether the clauses and the assumptions can hold together.
+// Past the budget it says yes, which keeps a finding, and counts a doubt: the solution is then none.
 func (s *clauseSet) solve(assumptions ...int) bool {
 	if s.solver == nil {
 		s.solver = sat.New()
+		s.solver.Share(s.budget)
 	}
 	for ; s.loaded < len(s.clauses); s.loaded++ {
 		s.solver.Add(s.clauses[s.loaded]...)
 	}
-	return s.solver.Solve(assumptions...)
+	found := s.solver.Solve(assumptions...)
+	if s.solver.GaveUp() {
+		s.doubts++
+	}
+	return found || s.solver.GaveUp()
 }
 
 // selected returns a feature's value in the solution that solve last found.

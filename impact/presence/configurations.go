@@ -12,7 +12,10 @@ import (
 // the conditions of one Space within it. It reads an approximate condition as
 // its upper bound. A feature that no model lists is free, and is not counted.
 //
-// It is for one goroutine. Answers are kept, so callers must not change them.
+// A question that is too hard for the solver's budget is answered on the safe
+// side: the condition is possible, not certain, approximate, and has no example.
+//
+// It is for one goroutine, with its feature models. Answers are kept, so callers must not change them.
 type Configurations struct {
 	space     *Space
 	clauses   *clauseSet
@@ -20,6 +23,7 @@ type Configurations struct {
 	change    *change
 
 	possible     map[bdd.Ref]bool
+	doubted      map[bdd.Ref]bool // possible only because the solver gave up
 	descriptions map[bdd.Ref]description
 	examples     map[bdd.Ref]map[string]bool
 	witnesses    map[bdd.Ref]map[string]bool
@@ -35,9 +39,12 @@ func Valid(space *Space, base, head *FeatureModel) *Configurations {
 	base, head = base.orEmpty(), head.orEmpty()
 	space.Declare(head.Features...)
 	space.Declare(base.Features...)
-	clauses := head.encode(base.Features)
-	change := compare(base, head)
-	change.constrainRemoved(clauses)
+	clauses, change := head.clauses(), compare(base, head)
+	onlyBaseHas := func(name string) bool { return !clauses.isFeature(name) }
+	if slices.ContainsFunc(base.Features, onlyBaseHas) {
+		clauses = head.encode(base.Features)
+		change.constrainRemoved(clauses)
+	}
 	return newConfigurations(space, clauses, change)
 }
 
@@ -47,6 +54,7 @@ func newConfigurations(space *Space, clauses *clauseSet, change *change) *Config
 		clauses:      clauses,
 		change:       change,
 		possible:     map[bdd.Ref]bool{},
+		doubted:      map[bdd.Ref]bool{},
 		descriptions: map[bdd.Ref]description{},
 		examples:     map[bdd.Ref]map[string]bool{},
 		witnesses:    map[bdd.Ref]map[string]bool{},
@@ -79,8 +87,11 @@ func (v *Configurations) Possible(c Cond) bool {
 	}
 	possible, ok := v.possible[f]
 	if !ok {
+		doubts := v.clauses.doubts
 		_, possible = v.find(f, nil)
-		v.possible[f] = possible
+		if v.possible[f] = possible; v.clauses.doubts > doubts {
+			v.doubted[f] = true
+		}
 	}
 	return possible
 }
@@ -92,13 +103,15 @@ func (v *Configurations) Certain(c Cond) bool { return !v.Possible(c.Upper().Not
 // They extend to a configuration in which c holds. It is nil if there is none.
 func (v *Configurations) Example(c Cond) map[string]bool {
 	example, ok := v.examples[v.upper(c)]
-	if ok || !v.Possible(c) {
+	if ok || !v.Possible(c) || v.doubted[c.upper] {
 		return example
 	}
-	levels := v.describe(c).levels
+	levels, doubts := v.describe(c).levels, v.clauses.doubts
 	choices, _ := v.find(c.upper, nil)
+	if v.solveWithFewest(choices, levels); v.clauses.doubts > doubts {
+		return nil
+	}
 	example = make(map[string]bool, len(levels))
-	v.solveWithFewest(choices, levels)
 	for _, level := range levels {
 		example[v.space.names[level]] = v.clauses.selected(v.space.names[level])
 	}
@@ -128,6 +141,9 @@ func (v *Configurations) solveWithFewest(choices []choice, levels []int) {
 	for !v.clauses.solve(slices.Concat(needed, wishes)...) && len(wishes) > 0 {
 		core := v.clauses.solver.Core()
 		first := slices.IndexFunc(wishes, func(wish int) bool { return slices.Contains(core, wish) })
+		if first < 0 {
+			return // the solver had only taken the choices for possible
+		}
 		wishes = slices.Delete(wishes, first, first+1)
 	}
 }
@@ -139,13 +155,15 @@ func (v *Configurations) Witness(c Cond) map[string]bool {
 	if ok || !v.Possible(c) {
 		return witness
 	}
-	example := v.Example(c)
+	example, doubts := v.Example(c), v.clauses.doubts
 	var given []choice
 	for _, name := range slices.Sorted(maps.Keys(example)) {
 		given = append(given, choice{v.space.level(name), example[name]})
 	}
 	choices, _ := v.find(c.upper, given)
-	v.clauses.solve(v.assumptions(choices)...)
+	if v.clauses.solve(v.assumptions(choices)...); example == nil || v.clauses.doubts > doubts {
+		return nil
+	}
 	witness = v.clauses.selection()
 	for _, choice := range choices {
 		if choice.value {

@@ -106,7 +106,7 @@ func (e enumeration) checkScope(t *testing.T, rows table, d Description, example
 		t.Fatalf("%s names a helper", d.When)
 	}
 	want := bits.OnesCount64(uint64(rows)) >> (len(letters) - len(e.features))
-	if n == nil && !e.helpers || n != nil && n.Int64() != int64(want) {
+	if n == nil || n.Int64() != int64(want) {
 		t.Fatalf("%s has count %v, want %d", d.When, n, want)
 	}
 }
@@ -206,8 +206,8 @@ func TestUnlistedFeatureIsFreeAndNotCounted(t *testing.T) {
 	}
 }
 
-func TestHelpersAreCountedOnlyWhenFeaturesDetermineThem(t *testing.T) {
-	for definition, want := range map[string]string{"H <=> A & B": "4", "H => A & B": "<nil>"} {
+func TestHelpersDoNotChangeACount(t *testing.T) {
+	for definition, want := range map[string]string{"H <=> A & B": "4", "H => A & B": "4"} {
 		m := model(t, []string{"A", "B"}, definition)
 		m.Helpers = []string{"H"}
 		if n, _ := Valid(NewSpace(), m, m).Count(Always()); n.String() != want {

@@ -9,8 +9,8 @@ import (
 )
 
 // Count returns the number of configurations in which c holds. It reports false
-// if that is past the budget, or if the features do not determine the model's
-// helpers. The first call compiles the feature model, which is the costly part.
+// if that is past the budget. The first call compiles the feature model, which
+// is the costly part.
 func (v *Configurations) Count(c Cond) (*big.Int, bool) {
 	n, ok := v.counts[v.upper(c)]
 	if !ok {
@@ -75,8 +75,9 @@ func (v *Configurations) diagram(f bdd.Ref) count.Diagram {
 func (s *clauseSet) compile() *count.Circuit {
 	if !s.compiled {
 		s.compiled = true
-		if circuit, ok := count.Compile(s.variables, s.clauses); ok && s.featuresDetermineHidden() {
-			s.circuit = circuit
+		s.circuit, _ = count.Compile(s.variables, s.clauses)
+		if s.circuit != nil && !s.featuresDetermineHidden() {
+			s.circuit, _ = count.Project(len(s.features), s.variables, s.clauses)
 		}
 	}
 	return s.circuit

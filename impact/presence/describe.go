@@ -30,7 +30,7 @@ const (
 // difference within the configurations, and reads "true" if c holds in them all.
 func (v *Configurations) Describe(c Cond) Description {
 	d := v.describe(c).Description
-	d.Approximate = d.Approximate || c.Approximate()
+	d.Approximate = d.Approximate || c.Approximate() || v.doubted[c.upper]
 	return d
 }
 

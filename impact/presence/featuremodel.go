@@ -47,6 +47,14 @@ func (m *FeatureModel) clauses() *clauseSet {
 	return m.plain
 }
 
+// Solvable reports whether the solver can tell, within its budget, if the model
+// has a product. Where it cannot tell, all else takes a configuration for possible.
+func (m *FeatureModel) Solvable() bool {
+	s := m.orEmpty().clauses()
+	s.solve()
+	return !s.solver.GaveUp()
+}
+
 // Conflict returns nil if the model has a product, and otherwise a small set of
 // constraints that contradict each other.
 func (m *FeatureModel) Conflict() []Constraint {
@@ -64,52 +72,21 @@ func (m *FeatureModel) Dead() []string {
 		return nil
 	}
 	var dead []string
-	for i, name := range s.features {
+	alive := make([]bool, s.variables+1)
+	// Last first, one product shows a whole branch of the tree to be alive.
+	for i, name := range slices.Backward(s.features) {
+		if alive[i+1] {
+			continue
+		}
 		if !s.solve(i + 1) {
 			dead = append(dead, name)
 		}
-	}
-	return dead
-}
-
-// Complete returns the selected features of a product that has the given
-// choices, and no feature that it could do without. Where one of several
-// features is needed, it takes the first. A selected name that is not one of
-// the model's features is left as it is.
-//
-// If there is no such product, it returns nil and a small set of constraints
-// that together rule the choices out; none, if a feature is in both lists.
-func (m *FeatureModel) Complete(selected, deselected []string) (map[string]bool, []Constraint) {
-	m = m.orEmpty()
-	s := m.clauses()
-	var choices []int
-	for i, name := range slices.Concat(selected, deselected) {
-		if v := s.named[name]; v != 0 && v <= len(s.features) {
-			choices = append(choices, signed(v, i < len(selected)))
+		for _, v := range s.solver.Raised() {
+			alive[v] = true
 		}
 	}
-	if !s.solve(choices...) {
-		return nil, m.broken(choices)
-	}
-	product := s.leastSelection(choices)
-	for _, name := range selected {
-		product[name] = true
-	}
-	return product, nil
-}
-
-// leastSelection settles one feature after another, last first, in a solver of
-// its own: as assumptions, the settled ones would make this quadratic.
-func (s *clauseSet) leastSelection(choices []int) map[string]bool {
-	own := &clauseSet{features: s.features, clauses: slices.Clip(s.clauses)}
-	for _, choice := range choices {
-		own.add(choice)
-	}
-	for v := len(s.features); v > 0; v-- {
-		own.add(signed(v, !own.solve(-v)))
-	}
-	own.solve()
-	return own.selection()
+	slices.Reverse(dead)
+	return dead
 }
 
 // A larger conflict is not worth one query per member to shrink: nobody reads it.
@@ -131,7 +108,9 @@ func (m *FeatureModel) broken(choices []int) []Constraint {
 		slices.Sort(core)
 		return slices.Compact(core), true
 	}
-	guards, _ = conflicting(guards)
+	if guards, _ = conflicting(guards); s.solver.GaveUp() {
+		return m.Constraints // a small set is past the budget
+	}
 	for i := 0; i < len(guards) && len(guards) <= largestShrunkConflict; {
 		if fewer, ok := conflicting(slices.Concat(guards[:i], guards[i+1:])); ok {
 			guards = fewer

@@ -42,10 +42,15 @@ func TestCompletedProductIsValidAndHasNothingToSpare(t *testing.T) {
 		selected, deselected := letters[:r.IntN(3)], letters[6-r.IntN(3):]
 		chosen := agreeing(setOf(selected), slices.Concat(selected, deselected))
 		fitting := allowedBy(m.Constraints) & chosen
-		product, broken := m.Complete(selected, deselected)
+		c := m.Settle(selected, deselected)
+		product := c.Selected
 		if product == nil {
-			checkConflict(t, broken, chosen)
+			checkConflict(t, c.Broken, chosen)
 			continue
+		}
+		guessed := slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return !product[name] || fitting&^letterTable(name) == 0 })
+		if !slices.Equal(c.Guessed, guessed) {
+			t.Fatalf("seed %d: guessed %v, want %v", seed, c.Guessed, guessed)
 		}
 		off := slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return product[name] })
 		if agreeing(nil, off)&fitting != agreeing(product, letters) {

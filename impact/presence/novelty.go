@@ -65,11 +65,14 @@ func (v *Configurations) New() *Novelty {
 	when := describeFormula(own, c, formula, v.change.helpers)
 	n.novelty.When = when.text
 	exact := !n.clauses.solve(-n.isNew, n.clauses.literal(when.formula))
-	n.novelty.Approximate = v.change.approximate || !exact
+	n.novelty.Approximate = v.change.approximate || !exact || n.clauses.doubts > 0
 
 	n.clauses.solve(n.isNew)
 	for _, name := range when.formula.Features() {
 		n.novelty.Example[name] = n.clauses.selected(name)
+	}
+	if n.clauses.solver.GaveUp() {
+		n.novelty.Example = nil
 	}
 	if !c.Approximate() {
 		n.novelty.Count, _ = own.Count(c)

@@ -108,6 +108,7 @@ func (v *Configurations) findByEncoding(f bdd.Ref, given []choice) ([]choice, bo
 	if !own.solve() {
 		return nil, false
 	}
+	v.clauses.doubts += own.doubts
 	slices.Sort(levels)
 	var choices []choice
 	for _, level := range slices.Compact(levels) {

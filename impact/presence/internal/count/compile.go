@@ -12,15 +12,22 @@ const compileBudget = 80_000_000
 // Compile builds the circuit of clauses over the variables 1 to variables, outside which no
 // literal may lie. It reports false if that would take more steps than its budget.
 func Compile(variables int, clauses [][]int) (*Circuit, bool) {
-	return compile(variables, clauses, compileBudget)
+	return compile(variables, variables, clauses, compileBudget)
+}
+
+// Project is like Compile, but counts the values of the variables 1 to counted that some values of
+// the others extend to a model. It must branch on those first, which may cost much more.
+func Project(counted, variables int, clauses [][]int) (*Circuit, bool) {
+	return compile(counted, variables, clauses, compileBudget)
 }
 
 type compiler struct {
 	formula
 	graph
-	gates []gate
-	free  []int32          // by variable: the sum of its two literals, once needed
-	cache map[string]int32 // a component's gate, by its key
+	counted int32
+	gates   []gate
+	free    []int32          // by variable: the sum of its two literals, once needed
+	cache   map[string]int32 // a component's gate, by its key
 
 	// Scratch space of split. Every component found gets a new label.
 	label, firstLabel        int
@@ -35,16 +42,19 @@ type component struct {
 	shortened []int32 // its long clauses that have lost a literal
 }
 
-func compile(variables int, clauses [][]int, budget int) (*Circuit, bool) {
+func compile(counted, variables int, clauses [][]int, budget int) (*Circuit, bool) {
 	c := compiler{
-		formula: newFormula(variables, budget), gates: make([]gate, 2*(variables+1)),
+		formula: newFormula(variables, budget), counted: int32(counted), gates: make([]gate, 2*(variables+1)),
 		free: make([]int32, variables+1), cache: map[string]int32{}, variableLabel: make([]int, variables+1),
 	}
 	root := falseGate
 	if c.load(clauses) {
 		c.graph = c.formula.graph()
 		c.longLabel = make([]int, len(c.long))
-		root = c.conjoin(0, c.branchingOrder(c.graph))
+		order := c.branchingOrder(c.graph)
+		first := slices.DeleteFunc(slices.Clone(order), func(v int32) bool { return v > c.counted })
+		last := slices.DeleteFunc(order, func(v int32) bool { return v <= c.counted })
+		root = c.conjoin(0, append(first, last...))
 	}
 	if c.steps < 0 {
 		return nil, false
@@ -78,7 +88,7 @@ func (c *compiler) conjoin(from int, variables []int32) int32 {
 // decide returns the gate for a component, by trying both values of its first variable.
 func (c *compiler) decide(part component) int32 {
 	v := part.variables[0]
-	if len(part.variables) == 1 {
+	if len(part.variables) == 1 && v <= c.counted {
 		if c.free[v] == falseGate {
 			c.free[v] = c.sum(2*v, 2*v+1)
 		}
@@ -88,7 +98,12 @@ func (c *compiler) decide(part component) int32 {
 		return id
 	}
 	key := string(c.key)
-	id := c.sum(c.branch(2*v, part), c.branch(2*v+1, part))
+	id := falseGate
+	if v <= c.counted {
+		id = c.sum(c.branch(2*v, part), c.branch(2*v+1, part))
+	} else if c.branch(2*v, part) != falseGate || c.branch(2*v+1, part) != falseGate {
+		id = trueGate // nothing that counts is left in it
+	}
 	c.cache[key] = id
 	return id
 }

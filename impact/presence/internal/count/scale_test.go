@@ -92,7 +92,7 @@ func TestEveryBudgetGivesTheRightCountOrNone(t *testing.T) {
 	whole := mustCompile(t, f)
 	compiled, counted := map[bool]int{}, map[bool]int{}
 	for budget := 0; budget < 4000; budget += 7 {
-		c, ok := compile(f.Variables, f.Clauses, budget)
+		c, ok := compile(f.Variables, f.Variables, f.Clauses, budget)
 		if compiled[ok]++; ok {
 			wantCount(t, c, d, want)
 		}

@@ -41,6 +41,7 @@ func (s *Solver) analyze(c *clause) []literal {
 	open, at := 0, len(s.trail)
 	for pivot := literal(0); ; {
 		c.lastUsed = s.conflicts
+		s.visits += len(c.literals) / 4
 		for _, l := range c.literals {
 			v := &s.variables[l.variable()]
 			if l == pivot || v.seen || v.level == 0 {

@@ -70,3 +70,26 @@ func (s *Solver) moveWatch(w *watch, lost literal) bool {
 	}
 	return false
 }
+
+// Implied returns, by variable, which are true by propagation alone from assumptions that have a model.
+func (s *Solver) Implied(assumptions ...int) map[int]bool {
+	if s.scratch = s.literals(s.scratch[:0], assumptions); !s.repairBaseline() {
+		return nil
+	}
+	for _, l := range s.scratch {
+		if s.assigned[l.not()] {
+			break
+		}
+		if s.decide(l); s.propagate() != nil {
+			break
+		}
+	}
+	implied := map[int]bool{}
+	for _, l := range s.trail {
+		if !l.negative() {
+			implied[l.variable()] = true
+		}
+	}
+	s.backtrack(0)
+	return implied
+}

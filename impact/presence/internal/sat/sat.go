@@ -60,16 +60,18 @@ type Solver struct {
 	conflicts   int
 	bump        float64
 
+	budget        *Budget
+	gaveUp        bool
 	unsatisfiable bool
 	query         int
-	core          []int
+	core, raised  []int
 	scratch       []literal
-	visits        int // clauses looked at, by which tests measure a query's cost
+	visits        int // clauses looked at, which are the steps of the budget
 }
 
 // New returns a solver for the empty formula.
 func New() *Solver {
-	s := &Solver{learntLimit: 2000, bump: 1}
+	s := &Solver{learntLimit: 2000, bump: 1, budget: &Budget{}}
 	s.NewVar() // there is no variable 0
 	return s
 }
@@ -123,10 +125,11 @@ func (s *Solver) Add(dimacs ...int) {
 	}
 }
 
-// Solve reports whether the formula has a model in which all the assumptions hold.
+// Solve reports whether it found a model in which all the assumptions hold.
+// If not, there is none, unless it [Solver.GaveUp].
 func (s *Solver) Solve(assumptions ...int) bool {
 	s.query++
-	s.core = nil
+	s.core, s.gaveUp, s.raised = nil, false, s.raised[:0]
 	s.scratch = s.literals(s.scratch[:0], assumptions)
 	if !s.repairBaseline() {
 		return false
@@ -136,6 +139,9 @@ func (s *Solver) Solve(assumptions ...int) bool {
 		for _, l := range s.trail[s.settled:] {
 			if !s.baseline[l] {
 				s.variables[l.variable()].flippedIn = s.query
+			}
+			if !l.negative() {
+				s.raised = append(s.raised, l.variable())
 			}
 		}
 	}
@@ -147,6 +153,10 @@ func (s *Solver) Solve(assumptions ...int) bool {
 func (s *Solver) Value(v int) bool {
 	return v < len(s.variables) && s.baseline[2*v] != (s.variables[v].flippedIn == s.query)
 }
+
+// Raised returns the variables that the last Solve set true itself, on the way to a model.
+// The next call overwrites the list.
+func (s *Solver) Raised() []int { return s.raised }
 
 // Core returns assumptions of the last Solve, which failed, that cannot hold together.
 // It need not be minimal, and is empty if the formula itself has no model.

@@ -19,6 +19,7 @@ func (s *Solver) repairBaseline() bool {
 		return true
 	}
 	if !s.search(nil) {
+		s.backtrack(0)
 		return false
 	}
 	for _, l := range s.trail[s.settled:] {
@@ -40,6 +41,7 @@ func (s *Solver) repairBaseline() bool {
 func (s *Solver) search(assumptions []literal) bool {
 	s.scan = cursor{trail: s.settled}
 	restarts := luby{1, 1}
+	before, charged := s.conflicts, s.visits
 	for patience := restarts.next(); ; {
 		if conflict := s.propagate(); conflict != nil {
 			if len(s.levels) == 0 {
@@ -47,6 +49,10 @@ func (s *Solver) search(assumptions []literal) bool {
 				return false
 			}
 			s.learn(conflict)
+			if s.gaveUp = !s.budget.allows(s.conflicts-before, s.visits-charged); s.gaveUp {
+				return false
+			}
+			charged = s.visits
 			if patience--; patience == 0 {
 				patience = restarts.next()
 				s.backtrack(len(assumptions))
