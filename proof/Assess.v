@@ -13,7 +13,7 @@ Definition directions (rule : propagation) : list direction :=
 Section Assess.
   Context `{Conditions}.
 
-  Record effect := { C1dm' : set'; C1am' : set'; C2revise' : set'; C3recheck' : set' }.
+  Record effect := { C2revise' : set'; C3recheck' : set' }.
 
   Record result := {
     changes' : delta';
@@ -34,12 +34,13 @@ Section Assess.
       let c2revise := image' R' (deleted' d) in
       let c3recheck1 way := sliceV' head way (c2revise ∪' reworded' d) in
       let c3recheck2 way := sliceR' head way (c2recheck ∪' reworded' d ∪' retraced' d ∪' c3recheck1 way) (relinked' d) in
-      {| C1dm' := c1dm; C1am' := c1am; C2revise' := c2revise;
+      {| C2revise' := c2revise;
          C3recheck' := fold_left (fun all way => all ∪' c3recheck2 way) (directions rule) (relinked' d) |}.
 
-    (** The members of a slice that lead to a trace, found by walking back from the traced ones. *)
-    Definition covered' (p : product') (slice : set') : set' :=
-      closure' (inverse' (leaving' (dependents' p) slice)) (domain' (leaving' R' slice)).
+    (** A change is covered where something traced depends on it. *)
+    Definition covered' : set' :=
+      let traced := image' (inverse' R') (case' head) in
+      closure' (dependsOn' base) traced ∪' closure' (dependsOn' head) traced.
 
     (** The paper's createAnnotation, and the sets that are shown beside it. *)
     Definition annotate' (d : delta') (e : effect) : result :=
@@ -51,9 +52,10 @@ Section Assess.
          reuse' := reuse;
          atRisk' := reuse ∩' closure' (parents' head) affected;
          removed' := case' base ∖' case' head;
-         untraced' := deleted' d ∪' modified' d ∪' added' d ∖' covered' base (C1dm' e) ∖' covered' head (C1am' e) |}.
+         untraced' := deleted' d ∪' modified' d ∪' added' d ∖' covered' |}.
   End Change.
 
+  (** Go first drops the system elements that cannot matter: see Focus.v. *)
   Definition assess (base head : revision) (rule : propagation) : result :=
     let before := lift base in
     let after := lift head in

@@ -1,36 +1,11 @@
 (** The main theorem, the paper's Listing 7, and what follows from it.
 
     Assess.v takes three short cuts that Single.v does not: it traces all of C1am,
-    calls a new element reworded alone, and finds all the untraced changes in one
-    backward walk. Most of this file shows that they change nothing. *)
+    calls a new element reworded alone, and finds all the untraced changes by
+    walking back from the traces.
+    Most of this file shows that they change nothing. *)
 
 From Gsnia Require Export Assess Guarantees.
-
-(** Walking back within a slice from its members in [T] finds all that lead to [T]. *)
-Lemma walk_back R X T e :
-  closure (inverse (leaving R (closure R X))) (closure R X ∩ T) e <->
-  closure R X e /\ exists t, closure R (only e) t /\ T t.
-Proof.
-  split.
-  - induction 1 as [e [] | next e _ (_ & t & path & ?) [? link]]; split; try assumption.
-    + exists e; split; [now constructor | assumption].
-    + exists t; split; [| assumption]; revert path; apply closure_trans.
-      intros ? ->; apply (closure_step _ _ e); [now constructor | assumption].
-  - intros (inside & t & path & ?).
-    assert (within : closure R (only e) ⊆ closure R X) by (apply closure_trans; now intros ? ->).
-    assert (back : closure (inverse (leaving R (closure R X))) (closure R X ∩ T) t) by (constructor; split; auto).
-    clear - within back path; induction path as [? -> | x y path IH link]; [assumption |].
-    apply IH, (closure_step _ _ y); [| split]; auto.
-Qed.
-
-Lemma slice_absent m ρ e t : ~ system (derive m ρ) e -> slice (derive m ρ) (only e) t -> t = e.
-Proof. intro absent; induction 1 as [| ? ? _ -> link]; [assumption | destruct absent; apply link]. Qed.
-
-Lemma sliceR_same p way X Y Y' : X ∪ Y ≡ X ∪ Y' -> sliceR p way X Y ≡ sliceR p way X Y'.
-Proof.
-  intros seeds x; destruct way; [reflexivity |].
-  pose proof (closure_same _ _ _ _ (same_links_refl (upwards p)) seeds x); simpl; unfold_sets; tauto.
-Qed.
 
 Section Correct.
   Context `{Conditions}.
@@ -58,23 +33,17 @@ Section Correct.
     - intros (? & x & ? & ?); now exists x.
   Qed.
 
-  Lemma C1dm_lifts : C1dm' e ∣ ρ ≡ C1dm before after.
-  Proof. apply slice_lifts; auto with lifting. Qed.
-
-  Lemma C1am_lifts : C1am' e ∣ ρ ≡ C1am before after.
-  Proof. apply slice_lifts; auto with lifting. Qed.
+  Notation c1dm := (slice' (lift base) (deleted' d ∪' modified' d)).
+  Notation c1am := (slice' (lift head) (added' d ∪' modified' d)).
+  Notation c2recheck := (image' links c1dm ∪' image' links c1am).
 
   Lemma revise_lifts : C2revise' e ∣ ρ ≡ revise before after.
   Proof. apply trace_lifts, deleted_lifts. Qed.
 
-  Notation c2recheck := (image' links (C1dm' e) ∪' image' links (C1am' e)).
-
   Lemma C2recheck_lifts : c2recheck ∣ ρ ≡ C2recheck before after.
   Proof.
-    intro g; rewrite (restriction_loses_nothing _ _ _ g), index_union.
-    rewrite (trace_lifts _ _ C1dm_lifts g), (trace_lifts _ _ C1am_lifts g); split.
-    - intros [(? & x & ? & ?) | (? & x & ? & ?)]; split; try assumption; exists x; unfold union; auto.
-    - intros (? & x & [] & ?); [left | right]; split; try assumption; now exists x.
+    intro g; rewrite (restriction_loses_nothing _ _ _ g), (trace_union _ _ _ _ g).
+    apply union_lifts; apply trace_lifts, slice_lifts; auto with lifting.
   Qed.
 
   Lemma kept_or_reworded g : case after g -> case before g \/ reworded before after g.
@@ -86,7 +55,7 @@ Section Correct.
 
   Lemma C3recheck2_lifts way : c3recheck2 way ∣ ρ ≡ C3recheck2 before after way.
   Proof.
-    eapply same_trans; [apply sliceR_lifts; [| apply relinked_lifts] | apply sliceR_same].
+    eapply same_trans; [apply sliceR_lifts; [| apply relinked_lifts] | apply sliceR_same; [apply same_refl |]].
     - apply union_lifts; [| apply sliceV_lifts, union_lifts; [apply revise_lifts | apply reworded_lifts]].
       intro g; do 2 rewrite index_union.
       rewrite (C2recheck_lifts g), (reworded_lifts _ _ _ g), (retraced_lifts _ _ _ g).
@@ -126,37 +95,24 @@ Section Correct.
     apply closure_lifts; [apply inverse_lifts, supportedBy_lifts | exact affected_lifts].
   Qed.
 
-  Definition traced : set := domain (fun x g => case after g /\ R before after x g).
-
-  Lemma covered_lifts m s X x : s ∣ ρ ≡ slice (derive m ρ) X ->
-    (covered' (lift base) (lift head) (lift m) s ∣ ρ) x <->
-    slice (derive m ρ) X x /\ exists t, slice (derive m ρ) (only x) t /\ traced t.
+  Lemma covered_lifts m x :
+    (closure' (dependsOn' (lift m)) (image' (inverse' links) (case' (lift head))) ∣ ρ) x <->
+    exists g, trace before after (slice (derive m ρ) (only x)) g.
   Proof.
-    intro sX; unfold slice; rewrite <- walk_back; apply closure_lifts.
-    - unfold dependents'; auto with lifting.
-    - intro y; rewrite (domain_lifts _ _ _ (leaving_lifts _ _ _ _ _ R_lifts sX) y); split.
-      + intros (g & ? & ?); split; [| exists g]; assumption.
-      + intros (? & g & ?); now exists g.
+    pose proof (image_lifts _ _ _ _ _ (inverse_lifts _ _ _ R_lifts) (case_lifts ρ head)) as traced.
+    rewrite (closure_lifts _ _ _ _ _ (dependsOn_lifts ρ m) traced x), closure_backwards; split.
+    - intros (t & (g & _ & ? & ?) & ?); exists g; split; [| exists t]; easy.
+    - intros (g & ? & t & ? & ?); exists t; split; [exists g |]; easy.
   Qed.
 
   Lemma untraced_lifts : untraced' result ∣ ρ ≡ untraced before after.
   Proof.
-    intro x; unfold assess, annotate'; cbn [untraced'].
-    do 2 rewrite index_minus; rewrite (covered_lifts _ _ _ x C1dm_lifts), (covered_lifts _ _ _ x C1am_lifts).
     assert (changed : (deleted' d ∪' modified' d ∪' added' d) ∣ ρ ≡ delta before after)
       by (unfold delta; auto with lifting).
-    rewrite (changed x); split.
-    - intros [[kind in_base] in_head]; split; [assumption |]; intros g (? & t & path & ?).
-      assert (traced t) by now exists g.
-      assert (itself : forall p, t = x -> slice p (only x) t) by now constructor.
-      destruct kind as [[gone | edited] | new].
-      + apply in_base; split; [constructor; now left | exists t; split; [| assumption]].
-        destruct path as [| path]; [assumption | apply itself, (slice_absent head ρ), path; apply gone].
-      + destruct path; [apply in_base | apply in_head]; (split; [constructor; now right | now exists t]).
-      + apply in_head; split; [constructor; now left | exists t; split; [| assumption]].
-        destruct path as [path |]; [apply itself, (slice_absent base ρ), path; apply new | assumption].
-    - intros [? none]; repeat split; try assumption; intros (_ & t & ? & g & ? & ?);
-        apply (none g); split; try assumption; exists t; unfold union; auto.
+    intro x; unfold assess, annotate', covered'; cbn [untraced'].
+    rewrite index_minus, (changed x), index_union, !covered_lifts; apply and_iff_compat_l; split.
+    - intros none g [|]%trace_union; eauto.
+    - intros none [[g ?] | [g ?]]; apply (none g), trace_union; [now left | now right].
   Qed.
 
   (* gsnia:begin assess-correct *)

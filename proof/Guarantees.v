@@ -12,6 +12,19 @@ Proof.
   - intros ([x f] & ? & [<-%Nat.eqb_eq ?]%andb_true_iff); now exists f.
 Qed.
 
+Lemma trace_union base head X Y : trace base head (X ∪ Y) ≡ trace base head X ∪ trace base head Y.
+Proof.
+  intro g; split.
+  - intros (? & x & [] & ?); [left | right]; split; try assumption; now exists x.
+  - intros [(? & x & ? & ?) | (? & x & ? & ?)]; split; try assumption; exists x; unfold union; auto.
+Qed.
+
+Lemma sliceV_same p way X Y : X ≡ Y -> sliceV p way X ≡ sliceV p way Y.
+Proof. destruct way; unfold sliceV; auto 7 with sets. Qed.
+
+Lemma sliceR_same p way X X' Y Y' : X ≡ X' -> X ∪ Y ≡ X' ∪ Y' -> sliceR p way X Y ≡ sliceR p way X' Y'.
+Proof. destruct way; unfold sliceR; auto with sets. Qed.
+
 Section Guarantees.
   Variables (base head : revision) (ρ : configuration).
   Notation before := (derive base ρ).
@@ -32,7 +45,7 @@ Section Guarantees.
     closure (inverse (either (dependsOn before) (dependsOn after))) (delta before after).
 
   (** A dependency that only head has makes its source a member of the delta. *)
-  Lemma impacted_in_base : impacted ⊆ C1dm before after ∪ (added before after).
+  Lemma impacted_in_base : impacted ⊆ C1dm before after ∪ added before after.
   Proof.
     apply closure_least.
     - intros x [? | ?]; [left; now constructor | now right].

@@ -62,11 +62,10 @@ Fixpoint lookup {A} (absent : A) (table : list (id * A)) (x : id) : A :=
   end.
 
 (** An id that a revision lacks is present in no configuration. *)
-Definition element_of (m : revision) : id -> element :=
-  lookup (Build_element (Constant false) 0 None []) (elements m).
-
-Definition node_of (m : revision) : id -> node :=
-  lookup (Build_node (Constant false) (Build_wording Goal 0 0) [] [] [] []) (nodes m).
+Definition no_element := Build_element (Constant false) 0 None [].
+Definition no_node := Build_node (Constant false) (Build_wording Goal 0 0) [] [] [] [].
+Definition element_of (m : revision) : id -> element := lookup no_element (elements m).
+Definition node_of (m : revision) : id -> node := lookup no_node (nodes m).
 
 (** How a finding spreads: the setting [propagate]. *)
 Inductive propagation := Evidence | Claims | Both.

@@ -41,10 +41,6 @@ Inductive closure (R : relation) (X : set) : set :=
 (** The logic is constructive, so a proof by cases has to know this of a set. *)
 Definition decidable (X : set) : Prop := forall x, X x \/ ~ X x.
 
-Ltac unfold_sets :=
-  unfold same, same_links, subset, empty, only, such_that, union, intersect, minus,
-    inverse, either, leaving, domain, image in *.
-
 Lemma same_refl X : X ≡ X.
 Proof. intro; reflexivity. Qed.
 
@@ -53,6 +49,18 @@ Proof. intros x y; reflexivity. Qed.
 
 Lemma same_trans X Y Z : X ≡ Y -> Y ≡ Z -> X ≡ Z.
 Proof. intros XY YZ x; now rewrite (XY x). Qed.
+
+Lemma union_same X X' Y Y' : X ≡ X' -> Y ≡ Y' -> X ∪ Y ≡ X' ∪ Y'.
+Proof. intros XX YY x; unfold union; now rewrite (XX x), (YY x). Qed.
+
+Lemma intersect_same X X' Y Y' : X ≡ X' -> Y ≡ Y' -> X ∩ Y ≡ X' ∩ Y'.
+Proof. intros XX YY x; unfold intersect; now rewrite (XX x), (YY x). Qed.
+
+Lemma minus_same X X' Y Y' : X ≡ X' -> Y ≡ Y' -> X ∖ Y ≡ X' ∖ Y'.
+Proof. intros XX YY x; unfold minus; now rewrite (XX x), (YY x). Qed.
+
+Lemma image_same R X Y : X ≡ Y -> image R X ≡ image R Y.
+Proof. intros XY y; split; intros (x & ?%XY & ?); now exists x. Qed.
 
 Lemma closure_least R X Y : X ⊆ Y -> image R Y ⊆ Y -> closure R X ⊆ Y.
 Proof. intros start step x reached; induction reached; [auto | apply step; red; eauto]. Qed.
@@ -65,3 +73,15 @@ Proof.
   intros RQ XY x; split; induction 1;
     solve [apply closure_start, XY; assumption | eapply closure_step; [| apply RQ]; eassumption].
 Qed.
+
+Lemma closure_backwards R X y : closure R X y <-> exists x, X x /\ closure (inverse R) (only y) x.
+Proof.
+  split.
+  - induction 1 as [x | z y _ (x & ? & path) link]; exists x; split; try assumption; [now constructor |].
+    revert path; apply closure_trans; intros ? ->; apply (closure_step _ _ y); [now constructor | assumption].
+  - intros (x & start%(closure_start R) & path); induction path as [? -> |]; eauto using closure_step.
+Qed.
+
+Create HintDb sets discriminated.
+#[export] Hint Constants Opaque : sets.
+#[export] Hint Resolve same_refl same_links_refl union_same intersect_same minus_same image_same closure_same : sets.
