@@ -80,7 +80,8 @@ func (e *Element) mark() string {
 // mermaidText writes all but letters and digits as Mermaid's character references.
 func mermaidText(text string, width int) string {
 	var escaped strings.Builder
-	for _, r := range words.Excerpt(text, width) {
+	runes := []rune(words.Excerpt(text, width))
+	for _, r := range runes[:min(len(runes), width)] { // some take no room on screen, but count against Mermaid's limit
 		if unicode.IsLetter(r) || unicode.IsDigit(r) || r == ' ' {
 			escaped.WriteRune(r)
 		} else {
