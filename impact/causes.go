@@ -2,6 +2,7 @@ package impact
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/gsnia/gsnia/impact/presence"
@@ -28,7 +29,7 @@ type Explanation struct {
 
 // explainBudget bounds the elements visited in following changes one by one,
 // which is quadratic when very many changes each reach most of a model.
-const explainBudget = 20_000_000
+const explainBudget = 5_000_000
 
 // Explain returns up to limit causes for each case element with a finding.
 //
@@ -38,14 +39,13 @@ func (r *Result) Explain(limit int) map[string]Explanation {
 	return r.explain(limit, explainBudget, func(string) bool { return true })
 }
 
-// ExplainAll returns every cause of the given case elements.
+// ExplainAll returns every cause of the given case elements, with a larger budget than Explain.
 func (r *Result) ExplainAll(ids ...string) map[string]Explanation {
 	wanted := make(map[string]bool, len(ids))
 	for _, id := range ids {
 		wanted[id] = true
 	}
-	const unlimited = int(^uint(0) >> 1)
-	return r.explain(unlimited, unlimited, func(id string) bool { return wanted[id] })
+	return r.explain(math.MaxInt, 4*explainBudget, func(id string) bool { return wanted[id] })
 }
 
 func (r *Result) explain(limit, budget int, wanted func(string) bool) map[string]Explanation {

@@ -49,7 +49,7 @@ func (r *revision) parseOrReuse(key fileKey, other *revision) *parsedFile {
 		parsed.file.Faults = model.Problems{*problem}
 		return parsed
 	}
-	in := &draft.Input{Path: key.path, Role: key.role, Text: text, Surroundings: parsed}
+	in := &draft.Input{Path: key.path, Role: key.role, Text: textfile.Normalize(text), Surroundings: parsed}
 	parsed.file, parsed.reader = in.Run(readers)
 	if parsed.reader == nil && len(parsed.file.Faults) == 0 {
 		parsed.file.Faults.Errorf(top, "unknown-format", "the format of this file is unknown; under %q gsnia reads %s", key.role, formatsOf(key.role))

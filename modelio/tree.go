@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"encoding/hex"
 	"errors"
+	"fmt"
 	"io/fs"
 	"path"
 	"slices"
@@ -69,6 +70,17 @@ func digest(data []byte) string {
 
 func isFileGlob(pattern string) bool { return strings.ContainsAny(pattern, "*?[{") }
 
+// mostChoices bounds the globs that braces stand for, each of which is tried in turn.
+const mostChoices = 1000
+
+func tooManyChoices(pattern string) bool {
+	choices := 1
+	for _, group := range strings.Split(pattern, "{")[1:] {
+		choices = min(choices*(1+strings.Count(group, ",")), mostChoices+1)
+	}
+	return choices > mostChoices
+}
+
 var globEscaper = strings.NewReplacer(`\`, `\\`, "*", `\*`, "?", `\?`, "[", `\[`, "{", `\{`)
 
 // rooted turns a glob that is relative to gsnia.yaml into one from the repository's root.
@@ -87,7 +99,7 @@ func (r *revision) match(pattern string) []string {
 		return []string{literal}
 	} else if info != nil {
 		glob = path.Join(globEscaper.Replace(literal), "**")
-	} else if !isFileGlob(pattern) || !doublestar.ValidatePattern(glob) {
+	} else if !isFileGlob(pattern) || !doublestar.ValidatePattern(glob) || tooManyChoices(pattern) {
 		return nil
 	}
 	// A submodule is one opaque file, whatever is asked for inside it.
@@ -123,6 +135,9 @@ func (r *revision) pathHint(prefix, pattern string) string {
 	name := path.Join(r.folder, pattern)
 	if path.IsAbs(pattern) || !fs.ValidPath(name) {
 		return "write a path inside the repository, relative to " + r.configPath
+	}
+	if tooManyChoices(pattern) {
+		return fmt.Sprintf("its braces stand for more than %d globs, which is past the limit", mostChoices)
 	}
 	if r.renames != nil && r.earlier.isFile(name) {
 		if moved, ok := r.renames()[name]; ok {

@@ -1,6 +1,7 @@
 package lifted
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/gsnia/gsnia/impact/presence"
@@ -16,6 +17,7 @@ type Trail struct {
 	when        presence.Cond
 	from        *Trail // the ways to the previous member, or origin
 	alternative *Trail // the earlier ways to this one
+	start       *Trail // the first member of this way
 	steps       int32  // 0 if from leads to this same member, in another set
 	nearest     int32  // the fewest steps over this way and its alternatives
 }
@@ -41,7 +43,7 @@ func (t *Trail) or(id string, when presence.Cond, from *Trail, steps int) *Trail
 		return from
 	}
 	way := &Trail{id: id, when: when, from: from, alternative: t, steps: int32(steps)}
-	way.nearest = way.length()
+	way.nearest, way.start = way.length(), cmp.Or(from.start, way)
 	if t != nil {
 		way.nearest = min(way.nearest, t.nearest)
 	}
@@ -58,12 +60,20 @@ func (t *Trail) Distance() int {
 	return int(t.nearest)
 }
 
+// longestPath keeps the paths of a very deep model from growing with the square of its size.
+const longestPath = 100
+
 // Path returns the ids from a start to the member, along links that are all in
 // force together in some possible configuration of within, and those configurations.
 // The member must be in its set throughout within, and within must be possible.
+// In a longer path than anyone reads, "…" stands for the ids after the start.
 func (t *Trail) Path(within presence.Cond, possible func(presence.Cond) bool) ([]string, presence.Cond) {
 	var path []string
 	for t != origin {
+		if len(path) == longestPath && t.Distance() > 1 {
+			path = append(path, "…", t.start.id)
+			break
+		}
 		way := t.shortest(within, possible)
 		within = within.And(way.when)
 		if way.steps > 0 {

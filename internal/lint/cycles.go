@@ -6,24 +6,27 @@ import (
 	"github.com/gsnia/gsnia/internal/lifted"
 )
 
-// mostCycleSearches bounds the work on a case that is all cycles: each search may visit every element.
-const mostCycleSearches = 1000
+// These bound the work on a case that is all cycles: each search may visit every element.
+const (
+	mostCycles        = 20
+	mostCycleSearches = 1000
+)
 
 // supportCycles finds claims that rest on themselves. Every cycle holds a back
 // link of a depth-first walk, and is in force where that link's target leads back to it.
 func supportCycles(s *subject, report func(fault)) {
 	support := s.argument.SupportedBy
 	onPath, visited := map[string]bool{}, map[string]bool{}
-	searches := 0
+	searches, found := 0, 0
 	var visit func(id string)
 	visit = func(id string) {
 		onPath[id], visited[id] = true, true
 		for _, link := range support.From(id) {
 			if !visited[link.To] {
 				visit(link.To)
-			} else if onPath[link.To] && searches < mostCycleSearches {
+			} else if onPath[link.To] && searches < mostCycleSearches && found < mostCycles {
 				searches++
-				s.reportCycle(id, link, report)
+				s.reportCycle(id, link, func(f fault) { found++; report(f) })
 			}
 		}
 		onPath[id] = false

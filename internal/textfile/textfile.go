@@ -2,17 +2,10 @@
 package textfile
 
 import (
-	"bytes"
 	"fmt"
-	"regexp"
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/ianaindex"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/encoding/unicode/utf32"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/gsnia/gsnia/impact/model"
 )
@@ -52,6 +45,12 @@ func Decode(path string, data []byte) (string, *model.Problem) {
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 
+// Normalize removes the differences that nobody can see in a model: how an
+// accent is composed, and the no-break spaces of text pasted from a page.
+func Normalize(text string) string {
+	return strings.ReplaceAll(norm.NFC.String(text), "\u00a0", " ")
+}
+
 // LineAt returns the number of the line that holds a byte offset.
 func LineAt(text string, offset int) int {
 	return 1 + strings.Count(text[:offset], "\n")
@@ -66,78 +65,4 @@ func conflictLine(text string) int {
 		return 0
 	}
 	return LineAt(before, len(before))
-}
-
-type encodingError struct {
-	line   int
-	reason string
-}
-
-var xmlEncoding = regexp.MustCompile(`^\s*<\?xml[^>]*\sencoding\s*=\s*["']([^"']+)["']`)
-
-func toUTF8(data []byte) (string, *encodingError) {
-	if wide := wideEncoding(data); wide != nil {
-		return decodeAs(wide, data, "UTF-16 or UTF-32")
-	}
-	// Tools write UTF-8 under a stale declaration more often than a code page happens to be valid UTF-8.
-	if utf8.Valid(data) {
-		return string(data), nil
-	}
-	if match := xmlEncoding.FindSubmatch(data[:min(len(data), 200)]); match != nil {
-		name := string(match[1])
-		declared, err := ianaindex.IANA.Encoding(strings.Replace(strings.ToLower(name), "cp125", "windows-125", 1))
-		if err != nil || declared == nil {
-			return "", &encodingError{1, fmt.Sprintf("the encoding %q is unknown", name)}
-		}
-		if declared != unicode.UTF8 && !strings.Contains(strings.ToLower(name), "ascii") {
-			return decodeAs(declared, data, name)
-		}
-	}
-	if line := mixedLine(data); line > 0 {
-		return "", &encodingError{line, "this line is not UTF-8, although other text in the file is"}
-	}
-	return decodeAs(charmap.Windows1252, data, "UTF-8 or Windows-1252")
-}
-
-// wideEncoding goes by the byte-order mark, or else by the zero byte of a first ASCII character.
-func wideEncoding(data []byte) encoding.Encoding {
-	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
-	switch {
-	case starts("\xff\xfe\x00\x00"):
-		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
-	case starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case starts("\xff\xfe"), len(data) >= 2 && data[0] != 0 && data[1] == 0:
-		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case starts("\xfe\xff"), len(data) >= 2 && data[0] == 0 && data[1] != 0:
-		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
-	}
-	return nil
-}
-
-// decodeAs refuses what it cannot decode: two different texts must never become the same one.
-func decodeAs(e encoding.Encoding, data []byte, name string) (string, *encodingError) {
-	decoded, err := e.NewDecoder().Bytes(data)
-	text := string(decoded)
-	if at := strings.IndexRune(text, utf8.RuneError); at >= 0 || err != nil {
-		return "", &encodingError{LineAt(text, max(at, 0)), "the text is not valid " + name}
-	}
-	return text, nil
-}
-
-// mixedLine returns the first invalid line of a file that is otherwise UTF-8 beyond ASCII.
-func mixedLine(data []byte) int {
-	invalid, number, beyondASCII := 0, 0, bytes.HasPrefix(data, []byte("\uFEFF"))
-	for line := range bytes.Lines(data) {
-		number++
-		if utf8.Valid(line) {
-			beyondASCII = beyondASCII || utf8.RuneCount(line) < len(line)
-		} else if invalid == 0 {
-			invalid = number
-		}
-	}
-	if !beyondASCII {
-		return 0
-	}
-	return invalid
 }

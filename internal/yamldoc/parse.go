@@ -33,6 +33,10 @@ type Document struct {
 // Parse reads decoded text. After a fault, the root is null.
 func Parse(path, text string) *Document {
 	d := &Document{path: path, text: text}
+	if marks(text) > mostMarks {
+		d.Faults.Errorf(model.Place{File: path, Line: 1}, "limit", "the file has more than %d million lines, keys and items; split it", mostMarks/1_000_000)
+		return d
+	}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	for {
 		var document yaml.Node
@@ -57,6 +61,17 @@ func Parse(path, text string) *Document {
 		d.root = nil
 	}
 	return d
+}
+
+// mostMarks bounds memory, of which a value takes a hundred times its two bytes.
+const mostMarks = 2_000_000
+
+// marks counts the characters that can start a value.
+func marks(text string) (count int) {
+	for _, mark := range []string{"\n", ",", ":", "[", "{", "- ", "? "} {
+		count += strings.Count(text, mark)
+	}
+	return count
 }
 
 // Root returns the document's top value.

@@ -112,5 +112,5 @@ func (in *Input) Include(path string, out *File) (text string, found bool) {
 	if problem != nil {
 		out.Faults = append(out.Faults, *problem)
 	}
-	return text, true
+	return textfile.Normalize(text), true
 }

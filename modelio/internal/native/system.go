@@ -40,6 +40,9 @@ func readSystem(in *draft.Input, out *draft.File) {
 	out.Rest = rest.String()
 }
 
+// longestID bounds memory, as each part repeats the id of its owner.
+const longestID = 1000
+
 func readElement(out *draft.File, owner *draft.Element, name, body yamldoc.Value) {
 	element := &draft.Element{Element: model.Element{ID: name.Text(), Place: name.Place()}}
 	if element.ID == "" {
@@ -50,6 +53,10 @@ func readElement(out *draft.File, owner *draft.Element, name, body yamldoc.Value
 		element.ID, element.Owner = owner.ID+"."+element.ID, owner.ID
 		element.DependsOn = []model.Link{{To: owner.ID, Place: element.Place}}
 		owner.DependsOn = append(owner.DependsOn, model.Link{To: element.ID, Place: element.Place})
+	}
+	if len(element.ID) > longestID {
+		out.Faults.Errorf(element.Place, "limit", "the id is longer than %d bytes, with those of its owners; shorten it", longestID)
+		return
 	}
 	out.Elements = append(out.Elements, element)
 

@@ -20,6 +20,8 @@ var CSV = &draft.Reader{
 	Read:       readCSV,
 }
 
+const mostRows = 1_000_000
+
 // A header tells how to read the rows below it.
 type header struct {
 	separator rune
@@ -29,6 +31,10 @@ type header struct {
 }
 
 func readCSV(in *draft.Input, out *draft.File) {
+	if strings.Count(in.Text, "\n") > mostRows {
+		out.Faults.Errorf(model.Place{File: in.Path, Line: mostRows}, "limit", "the table has more than %d rows; split it", mostRows)
+		return
+	}
 	h, found := findHeader(in.Text)
 	if !found {
 		out.Faults.Errorf(model.Place{File: in.Path, Line: 1}, "invalid-value", `no row names the columns "case" and "system"; add that header`)
