@@ -2,7 +2,7 @@ package cli
 
 import (
 	"cmp"
-	"context"
+	"errors"
 	"os"
 	"path"
 
@@ -20,8 +20,6 @@ import (
 type gate struct {
 	comparison
 	comment bool
-	// configPath picks the comment to correct if there is no report.
-	configPath string
 }
 
 func githubCommand() *cobra.Command {
@@ -35,56 +33,61 @@ and one comment on the pull request.
 
 Its exit status is that of check, whether or not GitHub takes the comment.`,
 		Args: cobra.NoArgs,
-		RunE: g.run,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			return g.announce(cmd, inRepository(g.run)(cmd, args))
+		},
 	}
+	// The Action's inputs arrive as flags, so a mistyped one leaves a pull request without a report too.
+	cmd.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		return g.announce(cmd, cmd.Root().FlagErrorFunc()(cmd, err))
+	})
 	addRules(cmd, &g.Options)
 	addFailOn(cmd, &g.Options)
 	cmd.Flags().BoolVar(&g.comment, "comment", true, "keep a comment on the pull request")
 	return cmd
 }
 
-func (g *gate) run(cmd *cobra.Command, _ []string) error {
-	job := github.Job{Getenv: os.Getenv, Log: cmd.OutOrStdout()}
-	g.configPath = path.Clean(cmp.Or(g.Config, modelio.ConfigName))
+func (g *gate) run(cmd *cobra.Command, repo *gitdelta.Repository, _ []string) error {
 	event, err := runner.ReadEvent(os.Getenv)
-	if err == nil {
-		if g.comment {
-			job.PullRequest = event.PullRequest()
-		}
-		var failed bool
-		if failed, err = g.check(cmd.Context(), event, job); err == nil {
-			return failIf(failed)
-		}
-	}
-	if cmd.Context().Err() == nil {
-		job.PublishFailure(cmd.Context(), g.configPath, err)
-	}
-	return err
-}
-
-func (g *gate) check(ctx context.Context, event *runner.Event, job github.Job) (failed bool, err error) {
-	repo, err := gitdelta.Open(ctx, ".")
 	if err != nil {
-		return false, err
+		return err
 	}
-	defer repo.Close()
-	config, err := check.ConfigPath(repo, g.Config)
+	change, err := event.Range(cmd.Context(), ".")
 	if err != nil {
-		return false, err
-	}
-	g.configPath = config
-	change, err := event.Range(ctx, ".")
-	if err != nil {
-		return false, err
+		return err
 	}
 	g.revisions = []string{change.Base.Hash, change.Head.Hash}
 	analysis, r, err := g.report(repo)
 	if err != nil {
-		return false, err
+		return err
 	}
 	r.Base.Name, r.Head.Name = change.Base.Name, change.Head.Name
-	job.Publish(ctx, r, g.signoffArguments(change.SignoffBase, r.Config))
-	return analysis.Fails(r), nil
+	g.job(cmd).Publish(cmd.Context(), r, g.signoffArguments(change.SignoffBase, r.Config))
+	return failIf(analysis.Fails(r))
+}
+
+func (g *gate) job(cmd *cobra.Command) github.Job {
+	job := github.Job{Getenv: os.Getenv, Log: cmd.OutOrStdout()}
+	if event, err := runner.ReadEvent(os.Getenv); err == nil && g.comment {
+		job.PullRequest = event.PullRequest()
+	}
+	return job
+}
+
+// announce returns err. If that means no report, it first says so where the report would have been.
+func (g *gate) announce(cmd *cobra.Command, err error) error {
+	if err == nil || errors.Is(err, errFailed) || cmd.Context().Err() != nil || os.Getenv("GITHUB_EVENT_NAME") == "" {
+		return err
+	}
+	config := path.Clean(cmp.Or(g.Config, modelio.ConfigName))
+	if repo, err := gitdelta.Open(cmd.Context(), "."); err == nil {
+		defer repo.Close()
+		if found, err := check.ConfigPath(repo, g.Config); err == nil {
+			config = found
+		}
+	}
+	g.job(cmd).PublishFailure(cmd.Context(), config, err)
+	return err
 }
 
 // signoffArguments are for the root of a developer's clone, wherever the job ran.

@@ -68,6 +68,9 @@ func TestPullRequestIsBlockedUntilItsCommentsCommandIsRun(t *testing.T) {
 	runPullRequest(t, 0, server, origin, ".", "--config", "lms")
 	wantOneComment(t, server, "✅", "all signed off", "Retested")
 
+	runPullRequest(t, 2, server, origin, "lms", "--fail-on=revize")
+	wantOneComment(t, server, "not checked", "revize")
+
 	origin.Write(map[string]string{"lms/system/alarm.yaml": "elements: ["})
 	origin.Commit("Break the model")
 	log, env := runPullRequest(t, 2, server, origin, "lms")

@@ -63,7 +63,7 @@ func (e *Event) pullRequest(c *checkout) (Range, error) {
 		return Range{at(pr.Base.Ref, base), Revision{head, at(pr.Head.Ref, parents[1]).Name}, tracking(pr.Base.Ref, base)}, nil
 	}
 	if !c.contains(head, pr.Head.SHA) {
-		return Range{}, fmt.Errorf("the checkout does not hold the pull request's latest commit, so checking it would prove nothing; "+
+		return Range{}, fmt.Errorf("the checkout is not of the commit that the pull request's event names, so checking it would prove nothing; "+
 			"give actions/checkout `ref: refs/pull/%d/merge`, written with the event's number, or leave out `ref` and run on pull_request", e.PullRequest())
 	}
 	change, err := c.sinceFork(pr.Base.Ref, at(pr.Head.Ref, head))
