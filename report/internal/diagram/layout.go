@@ -3,9 +3,7 @@ package diagram
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strconv"
-	"strings"
 
 	"github.com/d2lang/dagro"
 )
@@ -54,6 +52,18 @@ func (f *forest) layOut(top *branch) (*Sheet, error) {
 		sheet.Title = f.elements[d.boxes[0].shape.Element].ID
 	}
 
+	graph, err := d.arrange()
+	if err == nil && d.mirror(graph) {
+		graph, err = d.arrange()
+	}
+	if err != nil {
+		return nil, fmt.Errorf("laying out sheet %d of the safety case: %w", sheet.Number, err)
+	}
+	d.place(graph, sheet)
+	return sheet, nil
+}
+
+func (d *draft) arrange() (*dagro.Graph, error) {
 	graph := dagro.NewGraph(dagro.GraphOptions{Multigraph: true})
 	graph.SetGraph(dagro.Attrs{"nodesep": boxGap, "edgesep": boxGap, "ranksep": rowGap, "marginx": margin, "marginy": margin})
 	for _, b := range d.boxes {
@@ -63,11 +73,25 @@ func (f *forest) layOut(top *branch) (*Sheet, error) {
 	for i, e := range d.edges {
 		graph.SetEdge(e.from.name, e.to.name, dagro.Attrs{}, strconv.Itoa(i))
 	}
-	if err := dagro.Layout(graph); err != nil {
-		return nil, fmt.Errorf("laying out sheet %d of the safety case: %w", sheet.Number, err)
+	return graph, dagro.Layout(graph)
+}
+
+// mirror reverses the edges to each set of siblings that the engine put from right to left,
+// as it does on a tie. Laid out again, they read in their author's order.
+func (d *draft) mirror(graph *dagro.Graph) (changed bool) {
+	positions := map[*box][]int{}
+	for i, e := range d.edges {
+		positions[e.from] = append(positions[e.from], i)
 	}
-	d.place(graph, sheet)
-	return sheet, nil
+	x := func(edge int) int { return round(graph.Node(d.edges[edge].to.name).(dagro.Attrs)["x"]) }
+	for _, siblings := range positions {
+		if last := len(siblings) - 1; x(siblings[0]) > x(siblings[last]) {
+			for i, at := range siblings[:len(siblings)/2] {
+				d.edges[at], d.edges[siblings[last-i]], changed = d.edges[siblings[last-i]], d.edges[at], true
+			}
+		}
+	}
+	return changed
 }
 
 // add returns the box of a branch. Appearances of one element on a sheet share theirs.
@@ -130,66 +154,4 @@ func (b *box) measure() Size {
 		size = Size{size.W + asideGap + stack.W, max(size.H+b.shape.tail, stack.H)}
 	}
 	return size
-}
-
-// A row is the band of the sheet that the boxes of one rank stand in.
-type row struct{ top, bottom int }
-
-func (d *draft) place(graph *dagro.Graph, sheet *Sheet) {
-	rows := map[int]row{} // by the height of their middle
-	for _, b := range d.boxes {
-		at := graph.Node(b.name).(dagro.Attrs)
-		b.centreY = round(at["y"])
-		b.shape.X = round(at["x"]) - b.size.W/2 + b.shape.W/2
-		if r := rows[b.centreY]; b.size.H > r.bottom-r.top {
-			rows[b.centreY] = row{b.centreY - b.size.H/2, b.centreY - b.size.H/2 + b.size.H}
-		}
-	}
-	for _, b := range d.boxes {
-		b.placeIn(rows[b.centreY], sheet)
-		sheet.Size = Size{max(sheet.W, b.shape.X-b.shape.W/2+b.size.W+margin), max(sheet.H, rows[b.centreY].bottom+margin)}
-	}
-	for i, e := range d.edges {
-		// An arrow crosses a row straight down, in the gap that the engine left for it, and bends only between rows.
-		from, to := e.from.shape, e.to.shape
-		var path strings.Builder
-		x, y := from.X, rows[e.from.centreY].bottom
-		fmt.Fprintf(&path, "M%d %dV%d", x, from.Y+from.H+from.tail, y)
-		bend := func(toX, toY, thenY int) {
-			fmt.Fprintf(&path, "C%d %d %d %d %d %dV%d", x, (y+toY)/2, toX, (y+toY)/2, toX, toY, thenY)
-			x, y, sheet.W = toX, thenY, max(sheet.W, toX+margin)
-		}
-		points, _ := graph.EdgeByArgs(e.from.name, e.to.name, strconv.Itoa(i)).(dagro.Attrs)["points"].([]dagro.Point)
-		for _, point := range points {
-			if at := round(point.Y); at > e.from.centreY && at < e.to.centreY && rows[at] != (row{}) {
-				bend(round(point.X), rows[at].top, rows[at].bottom)
-			}
-		}
-		const head = 12
-		bend(to.X, rows[e.to.centreY].top-head, to.Y)
-		sheet.Arrows = append(sheet.Arrows, Arrow{e.link, from.Element, path.String()})
-	}
-}
-
-func (b *box) placeIn(r row, sheet *Sheet) {
-	main, stack := b.shape, b.stackSize()
-	main.Y = r.top
-	sheet.Shapes = append(sheet.Shapes, main)
-	if b.stack == nil {
-		return
-	}
-	main.Y += (b.size.H - main.H) / 2
-	x, y := main.X+main.W/2, r.top+(b.size.H-stack.H)/2
-	for i, aside := range b.stack {
-		aside.X, aside.Y = x+asideGap+aside.W/2, y
-		y += aside.H + aside.tail + stackGap
-		fromY, toY := main.Y+main.H/2, aside.Y+aside.H/2
-		path := fmt.Sprintf("M%d %dC%d %d %d %d %d %dH%d", x-main.inset, fromY, x+14, fromY, x+10, toY, x+asideGap-12, toY, x+asideGap)
-		sheet.Shapes, sheet.Arrows = append(sheet.Shapes, aside), append(sheet.Arrows, Arrow{b.asides[i], main.Element, path})
-	}
-}
-
-func round(number any) int {
-	value, _ := number.(float64)
-	return int(math.Round(value))
 }
