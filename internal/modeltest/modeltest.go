@@ -27,7 +27,11 @@ func Configurations() iter.Seq[func(string) bool] {
 
 const ids = 8 // of each kind; a revision lacks some, so that links dangle
 
-var types = []model.Type{model.Goal, model.Goal, model.Strategy, model.Solution, model.Context, model.CounterGoal}
+// Goals and strategies come up more often, as the slicers treat them apart.
+var types = []model.Type{
+	model.Goal, model.Goal, model.Goal, model.Strategy, model.Strategy, model.Solution,
+	model.Context, model.Assumption, model.Justification, model.CounterGoal, model.CounterSolution,
+}
 
 type generator struct{ *rand.Rand }
 
@@ -53,7 +57,9 @@ func Pair(seed uint64) (base, head *model.Revision) {
 // evolve keeps, edits, deletes or adds one item.
 func evolve[T any](g generator, churn int, base, head []*T, item, edited *T) ([]*T, []*T) {
 	if !g.chance(churn) {
-		return append(base, item), append(head, item)
+		// Revisions share the items of an unchanged file, and have equal ones from an edited file.
+		twin := *item
+		return append(base, item), append(head, []*T{item, &twin}[g.IntN(2)])
 	}
 	switch g.IntN(5) {
 	case 0:
@@ -85,12 +91,36 @@ func (g generator) links(prefix string, most int) (links []model.Link) {
 	return links
 }
 
-func (g generator) element(i int) *model.Element {
-	e := &model.Element{ID: fmt.Sprint("e", i), When: g.condition(50), Content: fmt.Sprint(g.Uint32()), DependsOn: g.links("e", 2)}
-	if i == 0 {
-		e.Pieces = []model.Piece{{Key: "x", When: g.condition(80)}, {Key: fmt.Sprint(g.IntN(2)), When: g.condition(80)}}
+// editLinks replaces a list of links, or edits just one of them.
+func (g generator) editLinks(links, other []model.Link) []model.Link {
+	if len(links) == 0 || len(other) == 0 || g.chance(50) {
+		return other
 	}
-	return e
+	links = slices.Clone(links)
+	if link := &links[g.IntN(len(links))]; g.chance(50) {
+		link.To = other[0].To
+	} else {
+		link.When = g.condition(80)
+	}
+	return links
+}
+
+// pieces is nil for some elements and empty for others, which is not the same.
+func (g generator) pieces(percent int) []model.Piece {
+	if !g.chance(percent) {
+		return nil
+	}
+	pieces := []model.Piece{}
+	for range g.IntN(3) {
+		pieces = append(pieces, model.Piece{Key: fmt.Sprint(g.IntN(2)), When: g.condition(80)})
+	}
+	return pieces
+}
+
+func (g generator) element(i int) *model.Element {
+	return &model.Element{
+		ID: fmt.Sprint("e", i), When: g.condition(50), Content: fmt.Sprint(g.Uint32()), Pieces: g.pieces(25), DependsOn: g.links("e", 2),
+	}
 }
 
 func (g generator) node(i int) *model.Node {
@@ -101,31 +131,37 @@ func (g generator) node(i int) *model.Node {
 }
 
 func (g generator) editElement(e model.Element, other *model.Element) *model.Element {
-	switch g.IntN(3) {
+	switch g.IntN(4) {
 	case 0:
 		e.Content, e.Pieces = other.Content, other.Pieces
 	case 1:
+		e.Pieces = g.pieces(90)
+	case 2:
 		e.When = other.When
 	default:
-		e.DependsOn = other.DependsOn
+		e.DependsOn = g.editLinks(e.DependsOn, other.DependsOn)
 	}
 	return &e
 }
 
 func (g generator) editNode(n model.Node, other *model.Node) *model.Node {
-	switch g.IntN(6) {
+	switch g.IntN(8) {
 	case 0:
 		n.Text = other.Text
 	case 1:
-		n.Type = other.Type
+		n.Details = "owner: " + other.Text + "\n"
 	case 2:
-		n.When = other.When
+		n.Type = other.Type
 	case 3:
-		n.SupportedBy = other.SupportedBy
+		n.When = other.When
 	case 4:
-		n.InContextOf = other.InContextOf
+		n.SupportedBy = g.editLinks(n.SupportedBy, other.SupportedBy)
+	case 5:
+		n.InContextOf = g.editLinks(n.InContextOf, other.InContextOf)
+	case 6:
+		n.ChallengedBy = g.editLinks(n.ChallengedBy, g.links("n", 1))
 	default:
-		n.Traces = other.Traces
+		n.Traces = g.editLinks(n.Traces, other.Traces)
 	}
 	return &n
 }
