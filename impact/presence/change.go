@@ -27,7 +27,8 @@ type demand struct {
 // compare looks only at what head does not ask as well: its products meet all the rest.
 func compare(base, head *FeatureModel) *change {
 	c := &change{base: base}
-	if base == head {
+	sameFormula := func(a, b Constraint) bool { return a.Formula == b.Formula }
+	if slices.Equal(base.Features, head.Features) && slices.EqualFunc(base.Constraints, head.Constraints, sameFormula) {
 		return c
 	}
 	kept := setOf(head.Features)

@@ -9,7 +9,8 @@ import (
 
 const (
 	defaultNodes = 1 << 23 // 128 MiB
-	mostSteps    = 1 << 20
+	// The union of unrelated conditions doubles with each, so more steps would buy few more of them.
+	mostSteps    = 1 << 16
 	fewestSteps  = 1 << 12
 )
 

@@ -7,7 +7,7 @@ import "github.com/gsnia/gsnia/impact/presence/internal/bdd"
 func (s *Space) try(operation func() bdd.Ref) (bdd.Ref, bool) {
 	f, ok := s.diagrams.Try(s.steps, s.nodes, operation)
 	if !ok {
-		s.steps = max(s.steps-s.steps/8, fewestSteps)
+		s.steps = max(s.steps-s.steps/4, fewestSteps)
 	}
 	return f, ok
 }

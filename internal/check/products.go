@@ -3,6 +3,7 @@ package check
 import (
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
@@ -40,20 +41,47 @@ func (a *Analysis) choices(product model.Product) *presence.Formula {
 
 // products lists the findings of each named product that is looked at.
 func (a *Analysis) products() (products []report.Product) {
+	if len(a.Models.Products) == 0 {
+		return nil
+	}
+	fixed := make(map[string]bool, len(a.Models.Head.Features.Features))
+	for _, name := range a.Models.Head.Features.Features {
+		fixed[name] = true
+	}
 	for _, product := range a.Models.Products {
-		valid := a.Result.Valid.Where(a.choices(product))
-		if a.options.Product != "" && a.options.Product != product.Name || !valid.Possible(presence.Always()) {
+		view := productView{product, fixed, sync.OnceValue(func() *presence.Configurations { return a.Result.Valid.Where(a.choices(product)) })}
+		if a.options.Product != "" && a.options.Product != product.Name || a.options.Where != "" && !view.valid().Possible(presence.Always()) {
 			continue
 		}
 		entry := report.Product{Name: product.Name, Revise: []string{}, Recheck: []string{}}
 		for _, node := range a.Models.Head.Case {
-			if valid.Possible(a.Result.Revise[node.ID]) {
+			if view.holds(a.Result.Revise[node.ID]) {
 				entry.Revise = append(entry.Revise, node.ID)
-			} else if valid.Possible(a.Result.Recheck[node.ID]) {
+			} else if view.holds(a.Result.Recheck[node.ID]) {
 				entry.Recheck = append(entry.Recheck, node.ID)
 			}
 		}
 		products = append(products, entry)
 	}
 	return products
+}
+
+// A productView reads conditions in one product.
+type productView struct {
+	model.Product
+	fixed map[string]bool                 // head's features
+	valid func() *presence.Configurations // costs a solver of its own
+}
+
+// holds needs the solver only where the answer turns on a feature that the product leaves open.
+func (p productView) holds(c presence.Cond) bool {
+	open := false
+	holds := c.Holds(func(name string) bool {
+		open = open || !p.fixed[name]
+		return p.Selected[name]
+	})
+	if open {
+		return p.valid().Possible(c)
+	}
+	return holds
 }
