@@ -41,8 +41,8 @@ func TestQuestionsPastTheSolversBudgetErrOnTheSafeSide(t *testing.T) {
 	if c := m.Settle([]string{"Hard"}, nil); !c.GaveUp || c.Selected != nil {
 		t.Errorf("the hard product is completed to %+v", c)
 	}
-	if dead := m.Dead(); len(dead) > 0 {
-		t.Errorf("%q are dead without proof", dead)
+	if dead := m.Dead(); len(dead) > 0 || !m.Doubted() {
+		t.Errorf("%q are dead without proof, or the doubt is kept quiet", dead)
 	}
 	base := &FeatureModel{Features: m.Features, Constraints: append(slices.Clip(m.Constraints), Constraint{Formula: Not(Feature("Hard"))})}
 	if novelty := Valid(s, base, m).New(); novelty == nil || !novelty.Approximate || novelty.Example != nil {

@@ -70,16 +70,18 @@ func (s *clauseSet) leastSelection(choices []int) (c Completion) {
 	for _, choice := range choices {
 		own.add(choice)
 	}
+	own.solve()
+	hopeful := func() bool { return own.doubts == 0 && own.solver.Steps() < stepsPerSweep }
 	forced := make([]bool, len(s.features)+1)
-	for v := len(s.features); v > 0; v-- {
+	for v := len(s.features); v > 0 && hopeful(); v-- {
 		if forced[v] = !own.solve(-v); forced[v] {
 			own.add(v)
 		}
 	}
-	for v := len(s.features); v > 0; v-- {
+	for v := len(s.features); v > 0 && hopeful(); v-- {
 		own.add(signed(v, !own.solve(-v)))
 	}
-	if own.solve(); own.doubts > 0 {
+	if own.solve(); !hopeful() {
 		return Completion{GaveUp: true}
 	}
 	c.Selected = own.selection()

@@ -64,7 +64,14 @@ func (m *FeatureModel) Conflict() []Constraint {
 	return m.broken(nil)
 }
 
-// Dead returns the features that are in no product, in the model's order.
+// One query for each feature can take quadratic time, even if each is easy.
+const stepsPerSweep = 40_000_000
+
+// Doubted reports whether some answer about the model was past a budget, so
+// that a dead feature or an impossible condition may have gone unnoticed.
+func (m *FeatureModel) Doubted() bool { return m != nil && m.plain != nil && m.plain.doubts > 0 }
+
+// Dead returns the features that are shown to be in no product, in the model's order.
 // A model without any product has a [FeatureModel.Conflict] instead.
 func (m *FeatureModel) Dead() []string {
 	s := m.orEmpty().clauses()
@@ -72,11 +79,15 @@ func (m *FeatureModel) Dead() []string {
 		return nil
 	}
 	var dead []string
-	alive := make([]bool, s.variables+1)
+	alive, last := make([]bool, s.variables+1), s.solver.Steps()+stepsPerSweep
 	// Last first, one product shows a whole branch of the tree to be alive.
 	for i, name := range slices.Backward(s.features) {
 		if alive[i+1] {
 			continue
+		}
+		if s.solver.Steps() > last {
+			s.doubts++
+			break
 		}
 		if !s.solve(i + 1) {
 			dead = append(dead, name)

@@ -43,6 +43,10 @@ func (w *formulaWriter) write(f *Formula, parent operator) {
 	case opFeature:
 		w.WriteString(quote(f.name))
 	case opNot:
+		if operand := f.operands[0]; operand.op == opBetween { // which may expand to a negation itself
+			w.write(Not(operand.expanded()), parent)
+			return
+		}
 		w.WriteString(spellings[opNot])
 		w.write(f.operands[0], opNot)
 	case opBetween:

@@ -90,3 +90,9 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestNegatedBoundIsWrittenWithoutADoubleNegation(t *testing.T) {
+	if got := Not(Between(0, 1, Feature("A"), Feature("B"))).String(); got != "A & B" {
+		t.Errorf("got %s", got)
+	}
+}

@@ -2,6 +2,7 @@ package productlist
 
 import (
 	"strings"
+	"unicode"
 
 	"github.com/gsnia/gsnia/modelio/internal/draft"
 )
@@ -15,7 +16,11 @@ func setting(line string) (name, value string, ok bool) {
 		name, value, ok = strings.Cut(line, "=")
 	}
 	name = strings.TrimSpace(name)
-	return name, strings.TrimSpace(value), ok && name != "" && !strings.ContainsAny(name, " \t\"<")
+	return name, strings.TrimSpace(value), ok && name != "" && !strings.ContainsFunc(name, isForeign)
+}
+
+func isForeign(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '-'
 }
 
 // isKconfig goes by the content alone, as these files have all sorts of names.

@@ -104,6 +104,7 @@ func TestBadProductGetsItsLineAndCause(t *testing.T) {
 		{"a.config", "CONFIG_DAB=y\nDAB=n", `1: error: the product "a" has a feature both on and off`},
 		{"a.config", "BR2_DAB=y", `1: error: no symbol of the product "a", such as BR2_DAB, is a feature`},
 		{"a.config", "CONFIG_DAB=y\nCONFIG_RADIO y", `2: error: "CONFIG_RADIO y" is no setting`},
+		{"a.config", "CONFIG_DAB=y\n\x1b[1mCONFIG_SPORT=y", `2: error: "\x1b[1mCONFIG_SPORT=y" is no setting`},
 		{"a.md", "Our products", "1: error: the format of this file is unknown"},
 	} {
 		if got := readertest.Problems(t, nil, line.With("p/"+test[0], test[1])); !strings.HasPrefix(got, "p/"+test[0]+":"+test[2]) {

@@ -26,5 +26,8 @@ func (b *Budget) allows(conflicts, steps int) bool {
 // Share makes s draw on a budget other than its own.
 func (s *Solver) Share(b *Budget) { s.budget = b }
 
+// Steps returns the work of all queries so far.
+func (s *Solver) Steps() int { return s.visits }
+
 // GaveUp reports whether the last Solve failed only because it passed the budget.
 func (s *Solver) GaveUp() bool { return s.gaveUp }

@@ -26,7 +26,7 @@ func (s *Solver) propagate() *clause {
 
 func (s *Solver) visitWatches(lost literal) *clause {
 	list := s.watches[lost]
-	s.visits += len(list)
+	s.visits += 1 + len(list)
 	kept := 0
 	for i, w := range list {
 		if !w.binary && (w.clause.removed || !s.assigned[w.blocker] && s.moveWatch(&w, lost)) {
