@@ -19,7 +19,7 @@ func TestRealDiagramsChangeExactlyWhenTheirMeaningDoes(t *testing.T) {
 var (
 	inert = regexp.MustCompile(`^('|@|skinparam |hide |show |scale |autonumber|!theme|!pragma|together|allowmixing|(left to right|top to bottom) direction)` +
 		`|hidden\]|^[-.=_|{} ]*$|^\|\|\d+\|\|$`)
-	paint       = regexp.MustCompile(`</?[biu]>|</?(color|size|font|back)[^>]*>|\\n|#[\w;:.]+| as \w+|\[#[^\]]*\]|[-.](up|down|left|right|[udlr])[-.\[]|order \d+|\(\w,`)
+	paint       = regexp.MustCompile(`</?[biu]>|</?(color|size|font|back)[^>]*>|\\n|#[\w;:.]+| as \w+|\[#[^\]]*\]|[-.](up|down|left|right|[udlr])[-.\[]|order \d+|^end \w+$|\(\w,`)
 	isSequence  = regexp.MustCompile(`(?m)^\s*(participant|activate) `)
 	message     = regexp.MustCompile(`^\w+ *(-+>|<-+) *\w+ *:`)
 	relation    = regexp.MustCompile(`^("[^"]+"|[\w:]+) (<\|--|<\|\.\.|\*--|o--|\.\.>|\*-->) `)
@@ -30,17 +30,18 @@ var (
 func edits(lines []string) iter.Seq[mutationtest.Edit] {
 	return func(yield func(mutationtest.Edit) bool) {
 		ordered := isSequence.MatchString(strings.Join(lines, "\n"))
-		inDiagram, inStyle, inNote := false, false, false
+		inDiagram, inStyle, inSheet, inNote := false, false, false, false
 		for i, raw := range lines {
 			text := strings.TrimSpace(raw)
 			inDiagram = strings.HasPrefix(text, "@start") || inDiagram && !strings.HasPrefix(text, "@end")
 			inStyle = strings.HasPrefix(text, "skinparam") && strings.HasSuffix(text, "{") || inStyle && text != "}"
+			inSheet = text == "<style>" || inSheet && text != "</style>"
 			inNote = strings.HasPrefix(text, "note") && !strings.ContainsAny(text, `:"`) || inNote && !strings.HasPrefix(text, "end")
 			found := []mutationtest.Edit{
 				{Name: "a comment", With: []string{"' A -> B", raw}},
 				{Name: "white space", With: []string{"", "\t" + raw + "  "}},
 			}
-			if inDiagram && !inStyle && !inert.MatchString(text) {
+			if inDiagram && !inStyle && !inSheet && !inert.MatchString(text) {
 				found = append(found, meaningfulEdits(lines, i, ordered)...)
 				if !inNote {
 					found = append(found, rearrangements(text, strings.TrimSpace(lines[i+1]), ordered)...)

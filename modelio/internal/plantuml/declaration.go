@@ -20,7 +20,8 @@ var (
 // A declaration is a line such as: class "Brake unit" as BU <<ASIL D>> extends Unit {
 type declaration struct {
 	keyword, name, alias string
-	// details are generics, stereotypes and whatever else follows the name.
+	generics             string
+	// details are stereotypes and whatever else follows the name.
 	details     string
 	description string
 	opens       bool
@@ -64,7 +65,7 @@ func parseDeclaration(st statement) (d declaration, ok bool) {
 		rest, d.opens = strings.CutSuffix(rest, "{")
 		rest = strings.TrimSuffix(strings.TrimSuffix(strings.TrimSuffix(rest, "{}"), "{ }"), "[")
 	}
-	d.details = phrase(signature(m[3]), undecorated(rest))
+	d.generics, d.details = signature(m[3]), undecorated(rest)
 	d.opens = d.opens && st.body == nil
 	return d, d.name+d.alias != "" && (st.word != "" || d.alias != "" || d.details == "" || d.details[0] == '<')
 }
@@ -110,5 +111,5 @@ func (d *declaration) takeAncestors() (arrows []arrow) {
 // text is the declaration as content. The name is in the id.
 func (d declaration) text(twin string) string {
 	_, extras := idOf(d.name)
-	return phrase(d.keyword, extras, twin, d.details)
+	return phrase(d.keyword, d.generics, extras, twin, d.details)
 }

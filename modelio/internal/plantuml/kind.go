@@ -44,7 +44,7 @@ var keywords = func() map[string]role {
 func hasMembers(keyword string) bool { return keywords[keyword] == classifier || keyword == "entity" }
 
 var (
-	onlyInSequences = regexp.MustCompile(`(?i)^(?:(?:participant|activate|deactivate|destroy|create|alt|opt|loop|par|critical|box|ref|return) [\pL\pN"#_]|==.*==$)`)
+	onlyInSequences = regexp.MustCompile(`(?i)^(?:(?:participant|activate|deactivate|destroy|create|alt|opt|loop|par|critical|box|ref|return|[hr]?note over) [\pL\pN"#_]|==.*==$)`)
 	onlyInOthers    = regexp.MustCompile(`(?i)^(?:(?:start|stop|repeat|fork|split|salt|nwdiag \{)$|(?:if|while|switch) ?\(|(?:robust|concise|clock|binary|analog|partition) [\pL"]|` +
 		`(?:#\w+)?:[^:]*$|:.*;$|\|.+\|$|\(\*(?:top)?\))`)
 )

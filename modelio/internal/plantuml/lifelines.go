@@ -109,6 +109,7 @@ func (r *sequence) addFrame(st statement) bool {
 	case n == 0 && (divides || word == "end"):
 		return false
 	case word == "end":
+		header.text = word
 		r.closeFrame(header)
 	case divides || n > 0 && st.replaces(r.frames[n-1].headers[0]):
 		f := r.frames[n-1]
@@ -133,7 +134,7 @@ func (r *sequence) closeFrame(end line) {
 		r.step(statement{line: f.headers[0]}, "(nothing)")
 	}
 	for _, member := range f.members {
-		r.addEntry(member, end, "end")
+		r.addEntry(member, end, end.text)
 	}
 	r.frames = r.frames[:len(r.frames)-1]
 }

@@ -8,6 +8,7 @@ import (
 var (
 	modifiers   = regexp.MustCompile(`\{\w+\}|<<.*?>>|</?[biu]>`)
 	memberName  = regexp.MustCompile(`(?:operator ?[^\pL\s]+|~?[\pL_$][\pL\pN_$]*)$`)
+	valueList   = regexp.MustCompile(`^\w+(?: ?, ?\w+)+[,;]?$`)
 	description = regexp.MustCompile(`^("[^"]+"|` + wordPattern + `) ?:([^:].*|)$`)
 )
 
@@ -88,6 +89,13 @@ func withoutTypeArguments(text string) string {
 }
 
 func (r *structure) addMember(class *thing, l line, section string) {
+	if class.keyword == "enum" && valueList.MatchString(l.text) {
+		for value := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return !isWordRune(r) }) {
+			l.text = value
+			r.addMember(class, l, section)
+		}
+		return
+	}
 	text := signature(l.text)
 	name, kind := nameOf(text)
 	if _, divides := compartment(l.text); name == "" || divides {

@@ -34,7 +34,7 @@ func parseMessage(text string) (msg message, ok bool) {
 		shaft = "--"
 	}
 	msg = message{from: lifelineOf(m[3], m[4]), to: lifelineOf(m[9], m[10]), prefix: phrase(m[1], m[2]), hidden: strings.Contains(m[6], "hidden")}
-	pointsLeft, pointsRight := strings.Trim(left, "ox") != "", strings.Trim(right, "ox") != ""
+	pointsLeft, pointsRight := strings.Trim(left, "ox") != "" || left == "x" && right == "", strings.Trim(right, "ox") != "" || right == "x" && left == ""
 	if pointsLeft && !pointsRight {
 		msg.from, msg.to, left, right = msg.to, msg.from, mirrored(right), mirrored(left)
 	}

@@ -40,7 +40,7 @@ func readSequence(s *sheet, statements []statement) {
 		s.out.Problems.Warnf(opener.place, "syntax", `%q is never closed, so it lasts to the end of the diagram; add "end"`, excerpt(opener.text))
 	}
 	for len(r.frames) > 0 {
-		r.closeFrame(line{place: r.frames[0].headers[0].place})
+		r.closeFrame(line{text: "(never closed)", place: r.frames[0].headers[0].place})
 	}
 }
 
@@ -72,12 +72,14 @@ func (r *sequence) read(st statement) {
 func (r *sequence) addParticipant(st statement, d declaration) {
 	t := r.declare(nil, d)
 	own := r.mention(t.id, d.keyword, st.line)
-	r.addFact(own, st.line, phrase(labelled(d.text(r.twin(t)), d.description), r.box))
+	text := phrase(labelled(d.text(r.twin(t)), d.description), r.box)
+	if st.word == "create" {
+		r.step(statement{line: st.line}, phrase("create", r.label(t), "as", text), t)
+	} else {
+		r.addFact(own, st.line, text)
+	}
 	if len(st.body) > 0 {
 		r.addNoteText(own, st, r.label(t))
-	}
-	if st.word == "create" {
-		r.step(statement{line: st.line}, "create "+r.label(t), t)
 	}
 }
 

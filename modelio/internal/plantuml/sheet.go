@@ -96,7 +96,9 @@ func (p *part) newList() *list {
 
 // addNoteText gives an element a statement's free text as a list of its own.
 func (s *sheet) addNoteText(p *part, st statement, heading string) {
-	if s.addFact(p, st.line, heading); len(st.body) > 0 {
+	if len(st.body) == 0 {
+		s.addFact(p, st.line, heading)
+	} else if s.spend(len(heading), st.place) {
 		note := p.newList()
 		note.heading = heading
 		s.addBody(note, st)

@@ -31,10 +31,13 @@ var (
 // statements drops what is only layout, and attaches notes and the like to their first line.
 func (s *sheet) statements(lines []line) []statement {
 	statements := make([]statement, 0, len(lines))
-	inClass := false
+	inClass, labelEnd := false, ""
 	for i := 0; i < len(lines); i++ {
 		st := statement{line: lines[i]}
-		st.verbatim = st.verbatim || len(st.text) > maxParsed
+		st.verbatim = st.verbatim || len(st.text) > maxParsed || labelEnd != ""
+		if strings.Contains(st.text, labelEnd) {
+			labelEnd = ""
+		}
 		if inClass = inClass && st.text != "}"; inClass || st.verbatim {
 			st.isMember = inClass
 			statements = append(statements, st)
@@ -45,7 +48,8 @@ func (s *sheet) statements(lines []line) []statement {
 			i++
 		}
 		st.word, st.argument = cutWord(st.text)
-		isLayout := layout.MatchString(st.text) || strings.EqualFold(st.text, "<style>")
+		isLayout := isLayout(st.text)
+		labelEnd = openLabel(st)
 		if closer := closerOf(st, isLayout); closer != "" {
 			length := bodyLength(lines[i+1:], closer)
 			if length < 0 {
@@ -62,6 +66,30 @@ func (s *sheet) statements(lines []line) []statement {
 		}
 	}
 	return statements
+}
+
+func isLayout(text string) bool {
+	if !layout.MatchString(text) {
+		return strings.EqualFold(text, "<style>")
+	}
+	// A class may be called Page, and a participant Scale.
+	_, isArrow := parseArrow(text)
+	_, isMessage := parseMessage(text)
+	return !isArrow && !isMessage
+}
+
+// openLabel returns the mark that ends a label which goes on past this line. Its words are no keywords.
+func openLabel(st statement) string {
+	if strings.Contains(st.text, ` as "`) && strings.Count(st.text, `"`) == 1 && keywords[st.word] != 0 {
+		return `"`
+	}
+	if text := withoutActivityColours(st.text); strings.HasPrefix(text, ":") && !strings.Contains(text, ";") {
+		_, isActor := parseDeclaration(st)
+		if _, isArrow := parseArrow(text); !isActor && !isArrow {
+			return ";"
+		}
+	}
+	return ""
 }
 
 // closerOf returns the line that ends a statement's free text, or "" if it has none.

@@ -93,10 +93,19 @@ func (r *structure) place(statements []statement) []placed {
 		}
 		all = append(all, p)
 	}
-	if last := scopes[len(scopes)-1]; len(scopes) > 1 && (!r.hasMacros || last.unknown == "") {
-		refuseUnclosed(r.out, last.opener, "}")
+	if len(scopes) > 1 {
+		r.reportUnclosed(scopes[len(scopes)-1])
 	}
 	return all
+}
+
+func (r *structure) reportUnclosed(s scope) {
+	switch word, _ := cutWord(s.opener.text); {
+	case hasMembers(word):
+		refuseUnclosed(r.out, s.opener, "}")
+	case !r.hasMacros: // PlantUML draws it, but all that follows has the wrong id
+		r.out.Problems.Errorf(s.opener.place, "syntax", `%q is never closed; add "}"`, excerpt(s.opener.text))
+	}
 }
 
 // divide follows a line that starts a compartment of a class or a region of a state.

@@ -93,6 +93,9 @@ func undecorated(text string) string {
 }
 
 func withoutActivityColours(text string) string {
+	if !strings.Contains(text, "#") {
+		return text
+	}
 	return activityColour.ReplaceAllString(text, "$1$2")
 }
 
