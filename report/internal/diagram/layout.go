@@ -14,6 +14,8 @@ const (
 	boxGap   = 22
 	asideGap = 40
 	stackGap = 10
+
+	challengeOffset = 20
 )
 
 // A box is what the layout engine moves as one: a shape, with its contexts to the right.

@@ -31,7 +31,11 @@ func (d *draft) place(graph *dagro.Graph, sheet *Sheet) {
 		from, to := e.from.shape, e.to.shape
 		var path strings.Builder
 		x, y := from.X, rows[e.from.centreY].bottom
-		fmt.Fprintf(&path, "M%d %dV%d", x, from.Y+from.H+from.tail, y)
+		start := from.Y + from.H + from.tail
+		if e.link.Kind == Challenge { // its head is at this end, and must not sit on the other arrows
+			x, start = x-challengeOffset, from.Y+from.H
+		}
+		fmt.Fprintf(&path, "M%d %dV%d", x, start, y)
 		bend := func(toX, toY, thenY int) {
 			fmt.Fprintf(&path, "C%d %d %d %d %d %dV%d", x, (y+toY)/2, toX, (y+toY)/2, toX, toY, thenY)
 			x, y, sheet.W = toX, thenY, max(sheet.W, toX+margin)

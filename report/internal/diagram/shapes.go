@@ -24,12 +24,13 @@ const (
 func shapeOf(elements []Element, index, next int) *Shape {
 	e := &elements[index]
 	text := words.Excerpt(e.Text, longestText)
-	round := e.Type == model.Solution || e.Type == model.CounterSolution
-	aspect, narrowest := 2.2, 124.0
-	if round {
-		aspect, narrowest = 0.9, 92
+	area := lineHeight * textWidth(text, "text")
+	width := max(124, math.Sqrt(2.2*area))
+	if e.Type == model.Solution || e.Type == model.CounterSolution {
+		// A circle is smallest around a square: of the text, its id and its badge.
+		rest := float64(lineHeight + e.Badge.H)
+		width = max(92, rest/2+math.Sqrt(rest*rest/4+1.3*area))
 	}
-	width := max(narrowest, math.Sqrt(aspect*lineHeight*textWidth(text, "text")))
 
 	s := &Shape{Element: index, Next: next}
 	var b block
