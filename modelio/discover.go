@@ -1,6 +1,7 @@
 package modelio
 
 import (
+	"errors"
 	"io/fs"
 	"path"
 	"regexp"
@@ -49,6 +50,9 @@ func Discover(tree fs.FS, folder string) (found []Candidate, all []string, err e
 	r.config = &config{}
 	found = make([]Candidate, len(all))
 	inParallel(len(all), func(i int) { found[i] = r.examine(all[i]) })
+	if errors.Is(r.failure, errBug) {
+		return nil, nil, r.failure
+	}
 	return slices.DeleteFunc(found, func(c Candidate) bool { return c.Roles == nil && c.Fault == nil }), all, nil
 }
 

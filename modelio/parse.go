@@ -1,6 +1,7 @@
 package modelio
 
 import (
+	"errors"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -24,17 +25,12 @@ type parsedFile struct {
 	askedFeatures, askedMore bool
 }
 
-func (r *revision) parseOrReuse(key fileKey, other *revision) *parsedFile {
+func (r *revision) parseOrReuse(key fileKey, other *revision) (parsed *parsedFile) {
 	if other != nil && other.parsed[key] != nil && other.parsed[key].holdsIn(r) {
 		return other.parsed[key]
 	}
-	parsed := &parsedFile{file: &draft.File{Path: key.path}, revision: r, inputs: map[string]string{}}
-	defer func() {
-		// A reader's bug must not pass for a verdict, or bury the file's name in a stack trace.
-		if cause := recover(); cause != nil {
-			r.fail(fmt.Errorf("%s: gsnia failed to read this file, which is a bug in gsnia: %v", key.path, cause))
-		}
-	}()
+	parsed = &parsedFile{file: &draft.File{Path: key.path}, revision: r, inputs: map[string]string{}}
+	defer r.catchBug(key.path)
 	top := model.Place{File: key.path, Line: 1}
 	data, err := parsed.ReadFile(key.path)
 	if err != nil {
@@ -56,6 +52,16 @@ func (r *revision) parseOrReuse(key fileKey, other *revision) *parsedFile {
 	}
 	return parsed
 }
+
+// catchBug is deferred around a reader, whose panic must not pass for a verdict,
+// or bury the file's name in a stack trace.
+func (r *revision) catchBug(what string) {
+	if cause := recover(); cause != nil {
+		r.fail(fmt.Errorf("gsnia failed to read %s, which is %w: %v", what, errBug, cause))
+	}
+}
+
+var errBug = errors.New("a bug in gsnia")
 
 func formatsOf(role draft.Role) string {
 	var names []string

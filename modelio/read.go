@@ -132,7 +132,7 @@ func (r *revision) keep(keys []fileKey) {
 		}
 	}
 	for _, g := range groups {
-		files = append(files, g.reader.Link(toLink[g])...)
+		files = append(files, r.linkFiles(g.reader, toLink[g])...)
 	}
 	for _, file := range files {
 		r.problems, r.faults = append(r.problems, file.Problems...), append(r.faults, file.Faults...)
@@ -140,4 +140,9 @@ func (r *revision) keep(keys []fileKey) {
 			r.files = append(r.files, file)
 		}
 	}
+}
+
+func (r *revision) linkFiles(reader *draft.Reader, files []*draft.File) []*draft.File {
+	defer r.catchBug("the files in the format " + reader.Name)
+	return reader.Link(files)
 }
