@@ -97,6 +97,9 @@ func (n *node) segment() string {
 	case n.has("doc") || n.has("rep") || n.has("comment") && !n.isLink():
 		return ""
 	case !n.isLink():
+		if ends := n.endsInBody(); n.name == "" && len(ends) > 0 {
+			return cmp.Or(n.typeName(), n.linkWord()) + "(" + joined(ends) + ")"
+		}
 		return cmp.Or(n.name, n.typeName())
 	}
 	name := n.name
@@ -108,9 +111,20 @@ func (n *node) segment() string {
 		ends += "->"
 	}
 	if ends += joined(n.to); n.trigger != "" {
-		ends += " on " + n.trigger
+		// The type in the header is that of the trigger.
+		return cmp.Or(name, n.linkWord()) + "(" + ends + " on " + n.trigger + ")"
 	}
 	return cmp.Or(name, n.typeName(), n.linkWord()) + "(" + ends + ")"
+}
+
+// endsInBody returns what is linked by: connection { end ::> a; end ::> b; }
+func (n *node) endsInBody() (ends []*reference) {
+	for _, child := range n.children {
+		if i := slices.IndexFunc(child.references, func(r *reference) bool { return r.role == general }); i >= 0 && child.has("end") {
+			ends = append(ends, child.references[i])
+		}
+	}
+	return ends
 }
 
 func (n *node) linkWord() string {

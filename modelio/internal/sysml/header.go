@@ -77,6 +77,9 @@ func (h *header) readPrefix(c *cursor) (last string) {
 		case t.kind == keyword && (prefixes[t.text] || t.is("comment", "doc", "rep")), t.kind == name && c.at(1).is("def"):
 			h.words, last = append(h.words, t.text), t.text
 			c.skip(1)
+		case t.is("@") && last == "":
+			h.words, last = append(h.words, "metadata"), "metadata"
+			c.skip(1)
 		case t.is("#") && c.at(1).kind == name:
 			c.skip(1)
 			h.references, last = append(h.references, c.reference(plain)), "#"

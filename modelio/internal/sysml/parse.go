@@ -1,6 +1,8 @@
 package sysml
 
 import (
+	"slices"
+
 	"github.com/gsnia/gsnia/internal/words"
 	"github.com/gsnia/gsnia/modelio/internal/draft"
 )
@@ -74,7 +76,7 @@ func (p *parser) header() []token {
 	braces := 0 // of expressions, as in: parts->select {in p; p.ok}
 	for p.token.kind != endOfFile && !isAnnotation(p.tokens) {
 		switch {
-		case p.token.is("{") && (braces > 0 || awaitsOperand(p.tokens)):
+		case p.token.is("{") && (braces > 0 || awaitsOperand(p.tokens) || awaitsEffect(p.tokens)):
 			braces++
 		case p.token.is("}") && braces > 0:
 			braces--
@@ -112,4 +114,17 @@ func awaitsOperand(tokens []token) bool {
 	}
 	return tokens[n-1].is("=", ":=", "default", "(", ",", ".", ".?", "?", "??", "and", "or", "xor", "implies") ||
 		n > 1 && (tokens[n-2].is("->") || n > 3 && tokens[n-2].is("::") && tokens[n-4].is("->"))
+}
+
+// awaitsEffect reports whether a transition goes on after the block, as in: accept Go do action {...} then b;
+func awaitsEffect(tokens []token) bool {
+	if len(tokens) < 2 || !tokens[0].is("transition", "accept", "if") && !tokens[1].is("transition") {
+		return false
+	}
+	for _, t := range slices.Backward(tokens) {
+		if t.is("do", "then", "}") {
+			return t.is("do")
+		}
+	}
+	return false
 }
