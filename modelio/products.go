@@ -63,19 +63,27 @@ func (r *revision) product(choice draft.Product, how *draft.Choices, symbols *sy
 	} else if !r.allAreFeatures(choice, how) {
 		return nil
 	}
-	c := r.features.Settle(choice.Selected, choice.Deselected)
-	switch {
-	case c.Selected == nil:
-		r.reportBroken(choice, c, "change its features")
-	case len(c.Guessed) == 0:
-	case how.Partial:
+	c, fault := r.complete(choice, how.Partial)
+	if fault != nil {
+		r.problems.Errorf(choice.Place, fault.code, "the product %q %s", choice.Name, fault.message)
+	} else if how.Partial && len(c.Guessed) > 0 {
 		r.problems.Warnf(choice.Place, "open-choice", "the product %q leaves a choice open, so it is taken to have %s; select what it really has", choice.Name, words.List(c.Guessed, 5))
-	default:
-		if c = r.features.Settle(choice.Selected, append(r.leftOut(c), choice.Deselected...)); c.Selected == nil {
-			r.reportBroken(choice, c, "add the features that it has")
-		}
 	}
 	return c.Selected
+}
+
+// complete adds the features that a choice forces. Only a partial choice may leave others open.
+func (r *revision) complete(choice draft.Product, partial bool) (presence.Completion, *productFault) {
+	advice := "change its features"
+	c := r.features.Complete(choice.Selected, choice.Deselected)
+	if c.Selected != nil && len(c.Guessed) > 0 && !partial {
+		advice = "add the features that it has"
+		c = r.features.Complete(choice.Selected, append(r.leftOut(c), choice.Deselected...))
+	}
+	if c.Selected == nil {
+		return c, whyNoProduct(c, advice)
+	}
+	return c, nil
 }
 
 // leftOut returns the features that a product lacks because nothing forces them, and its file would have named them.
@@ -109,19 +117,20 @@ func (r *revision) allAreFeatures(choice draft.Product, how *draft.Choices) bool
 	return all
 }
 
-func (r *revision) reportBroken(choice draft.Product, c presence.Completion, advice string) {
+// A productFault's message continues a sentence about the product.
+type productFault struct{ code, message string }
+
+func whyNoProduct(c presence.Completion, advice string) *productFault {
+	if c.GaveUp {
+		return &productFault{"limit", "is more than the solver can complete; name more of its features, or simplify the feature model"}
+	}
+	if len(c.Broken) == 0 {
+		return &productFault{"invalid-product", "has a feature both on and off; keep one of the two"}
+	}
 	var rules []string
-	for _, rule := range c.Broken {
+	// Rules come after the tree, and are what people overlook.
+	for _, rule := range slices.Backward(c.Broken) {
 		rules = append(rules, fmt.Sprintf("%q (%s:%d)", words.Excerpt(cmp.Or(rule.Text, rule.Formula.String()), 200), rule.File, rule.Line))
 	}
-	switch {
-	case c.GaveUp:
-		r.problems.Errorf(choice.Place, "limit", "the solver ran out of steps on the product %q; name more of its features, or simplify the feature model", choice.Name)
-	case len(rules) == 0:
-		r.problems.Errorf(choice.Place, "invalid-product", "the product %q has a feature both on and off; keep one of the two", choice.Name)
-	default:
-		// Rules come after the tree, and are what people overlook.
-		slices.Reverse(rules)
-		r.problems.Errorf(choice.Place, "invalid-product", "the product %q breaks %s; %s", choice.Name, words.List(rules, 5), advice)
-	}
+	return &productFault{"invalid-product", fmt.Sprintf("breaks %s; %s", words.List(rules, 5), advice)}
 }

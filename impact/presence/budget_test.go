@@ -38,7 +38,7 @@ func TestQuestionsPastTheSolversBudgetErrOnTheSafeSide(t *testing.T) {
 	if valid.Describe(easy) != (Description{When: "Easy"}) || !valid.Example(easy)["Easy"] || !m.Solvable() {
 		t.Error("easy questions are no longer answered")
 	}
-	if c := m.Settle([]string{"Hard"}, nil); !c.GaveUp || c.Selected != nil {
+	if c := m.Complete([]string{"Hard"}, nil); !c.GaveUp || c.Selected != nil {
 		t.Errorf("the hard product is completed to %+v", c)
 	}
 	if dead := m.Dead(); len(dead) > 0 || !m.Doubted() {

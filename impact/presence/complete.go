@@ -17,15 +17,9 @@ type Completion struct {
 	GaveUp bool
 }
 
-// Complete returns Selected and Broken of [FeatureModel.Settle].
-func (m *FeatureModel) Complete(selected, deselected []string) (map[string]bool, []Constraint) {
-	c := m.Settle(selected, deselected)
-	return c.Selected, c.Broken
-}
-
-// Settle completes choices to a product. A selected name that is not one of the
+// Complete makes a product of some choices. A selected name that is not one of the
 // model's features is left as it is.
-func (m *FeatureModel) Settle(selected, deselected []string) Completion {
+func (m *FeatureModel) Complete(selected, deselected []string) Completion {
 	m = m.orEmpty()
 	s := m.clauses()
 	var choices []int

@@ -42,7 +42,7 @@ func TestCompletedProductIsValidAndHasNothingToSpare(t *testing.T) {
 		selected, deselected := letters[:r.IntN(3)], letters[6-r.IntN(3):]
 		chosen := agreeing(setOf(selected), slices.Concat(selected, deselected))
 		fitting := allowedBy(m.Constraints) & chosen
-		c := m.Settle(selected, deselected)
+		c := m.Complete(selected, deselected)
 		product := c.Selected
 		if product == nil {
 			checkConflict(t, c.Broken, chosen)
@@ -61,7 +61,7 @@ func TestCompletedProductIsValidAndHasNothingToSpare(t *testing.T) {
 
 func TestCompleteSelectsAncestorsAndTheFirstAlternative(t *testing.T) {
 	m := model(t, []string{"Car", "Petrol", "Diesel", "Radio", "FM", "Tow"}, "Car", "Car => (Petrol <=> !Diesel)", "FM => Radio")
-	product, _ := m.Complete([]string{"FM"}, nil)
+	product := m.Complete([]string{"FM"}, nil).Selected
 	if want := setOf([]string{"Car", "Petrol", "Radio", "FM"}); !maps.Equal(product, want) {
 		t.Errorf("got %v, want %v", product, want)
 	}

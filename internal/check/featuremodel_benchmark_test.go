@@ -171,7 +171,7 @@ func BenchmarkFeatureModelProducts(b *testing.B) {
 		files := map[string]string{"gsnia.yaml": l.config + "\nproducts: products/*"}
 		for len(files) <= 20 {
 			wish := l.features.Features[l.random.IntN(len(l.features.Features))]
-			if product := l.features.Settle([]string{wish}, nil).Selected; product != nil {
+			if product := l.features.Complete([]string{wish}, nil).Selected; product != nil {
 				files[fmt.Sprintf("products/p%d.config", len(files))] = strings.Join(slices.Sorted(maps.Keys(product)), "\n")
 			}
 		}

@@ -42,7 +42,7 @@ func (a *Analysis) verify(r *report.Report) (int, error) {
 func confirm(features *presence.FeatureModel, product map[string]bool) error {
 	if len(features.Helpers) > 0 {
 		deselected := slices.DeleteFunc(slices.Clone(features.Features), func(name string) bool { return product[name] })
-		if whole, _ := features.Complete(slices.Sorted(maps.Keys(product)), deselected); whole == nil {
+		if features.Complete(slices.Sorted(maps.Keys(product)), deselected).Selected == nil {
 			return errors.New("it breaks the feature model")
 		}
 		return nil
