@@ -104,10 +104,11 @@ func (t textWriter) measured(scope *Scope) string {
 	if extent := t.extent(scope); extent != "" {
 		text += ", " + extent
 	}
-	if len(scope.When) > longestCondition && len(scope.Example) > 0 {
-		text += "; for example " + words.Choices(scope.Example)
-	}
 	return strings.TrimPrefix(text, ", ")
+}
+
+func (t textWriter) example(scope *Scope) {
+	t.line("  For example, a product " + words.Choices(scope.Example) + ".")
 }
 
 func (t textWriter) headline() {
@@ -156,6 +157,9 @@ func (t textWriter) findings(g group) {
 		hue = color.FgYellow
 	}
 	t.heading(g.title, t.measured(g.scope), hue)
+	if len(g.scope.When) > longestCondition && len(g.scope.Example) > 0 {
+		t.example(g.scope)
+	}
 	rows := make([][]string, len(g.elements))
 	for i, e := range g.elements {
 		reason := "was at " + model.Place{File: e.File, Line: e.Line}.String()
@@ -192,8 +196,8 @@ func (t textWriter) novelty() {
 		t.table(rows, 0)
 	}
 	t.more(len(n.Lifted) - len(rows))
-	if len(n.Example) > 1 && len(n.When) <= longestCondition {
-		t.line("  For example, a product " + words.Choices(n.Example) + ".")
+	if len(n.Example) > 1 {
+		t.example(&n.Scope)
 	}
 }
 
