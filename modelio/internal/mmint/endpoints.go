@@ -37,7 +37,7 @@ func (r *resolver) earlierText(file string) (string, bool) {
 	}
 	data, err := fs.ReadFile(r.in.Earlier(), file)
 	text, problem := textfile.Decode(file, data)
-	return text, err == nil && problem == nil
+	return textfile.Normalize(text), err == nil && problem == nil
 }
 
 // models returns a model as it is and as it was at base. Either is nil if it cannot be read.
