@@ -51,7 +51,7 @@ func annotate(valid *presence.Configurations, s *slicers, d delta, e effect) *Re
 		Revise:      export(e.revise),
 		Recheck:     export(recheck),
 		Reuse:       export(reuse.Narrowest()),
-		Approximate: affected.Approximate() || reuse.Approximate(),
+		Approximate: e.revise.Approximate() || recheck.Approximate() || affected.Approximate() || reuse.Approximate(),
 		AtRisk:      export(reuse.Intersect(s.head.SupportedBy.Inverse().Closure(affected))),
 		Removed:     export(s.base.Case.Minus(s.head.Case)),
 		Untraced:    export(lifted.Union(d[Deleted], d[Modified], d[Added]).Minus(covered)),
