@@ -10,11 +10,14 @@ import (
 type Relation struct {
 	index map[string]int
 	rows  []row
+	// reached is the room that closures work in.
+	reached []member
 }
 
 type row struct {
 	from  string
 	links []Link
+	walk
 }
 
 // A Link is the far end of a pair in a relation.
@@ -28,6 +31,11 @@ func (r *Relation) Add(from string, links ...Link) {
 	if len(links) == 0 {
 		return
 	}
+	position := r.rowOf(from)
+	r.rows[position].links = append(r.rows[position].links, links...)
+}
+
+func (r *Relation) rowOf(from string) int {
 	position, known := r.index[from]
 	if !known {
 		if r.index == nil {
@@ -37,7 +45,7 @@ func (r *Relation) Add(from string, links ...Link) {
 		r.index[from] = position
 		r.rows = append(r.rows, row{from: from})
 	}
-	r.rows[position].links = append(r.rows[position].links, links...)
+	return position
 }
 
 // From returns the links that leave id.
@@ -90,31 +98,6 @@ func (r *Relation) Image(s *Set) *Set {
 		}
 	}
 	return image
-}
-
-// Closure returns s and all that it leads to: the least fixed point of Image.
-// It ends because conditions only grow, and there are finitely many.
-func (r *Relation) Closure(s *Set) *Set {
-	closure := Union(s)
-	queue := make([]int, closure.Len())
-	queued := make([]bool, closure.Len())
-	for position := range queue {
-		queue[position], queued[position] = position, true
-	}
-	for ; len(queue) > 0; queue = queue[1:] {
-		m := closure.members[queue[0]]
-		queued[queue[0]] = false
-		for _, link := range r.From(m.id) {
-			position, grew := closure.add(link.To, m.when.And(link.When), m.trail, 1)
-			if grew && position == len(queued) {
-				queued = append(queued, false)
-			}
-			if grew && !queued[position] {
-				queue, queued[position] = append(queue, position), true
-			}
-		}
-	}
-	return closure
 }
 
 // Targets returns the set that a list of links leads to.

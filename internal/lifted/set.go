@@ -13,8 +13,9 @@ import (
 // A Set maps ids to the configurations in which they are members. It keeps the
 // order of insertion, so that every run does the same work. The zero value is empty.
 type Set struct {
-	index   map[string]int
 	members []member
+	// index covers the first members. It catches up on demand, as most closures are only walked.
+	index map[string]int
 }
 
 type member struct {
@@ -27,38 +28,46 @@ func withRoom(size int) *Set {
 	return &Set{index: make(map[string]int, size), members: make([]member, 0, size)}
 }
 
+func (s *Set) find(id string) (position int, known bool) {
+	if s.index == nil && len(s.members) > 0 {
+		s.index = make(map[string]int, len(s.members))
+	}
+	for next := len(s.index); next < len(s.members); next++ {
+		s.index[s.members[next].id] = next
+	}
+	position, known = s.index[id]
+	return position, known
+}
+
 // Add makes id a member in more configurations.
 func (s *Set) Add(id string, when presence.Cond) {
 	s.add(id, when, nil, 0)
 }
 
-// add returns the member's position, and whether its condition grew.
-func (s *Set) add(id string, when presence.Cond, from *Trail, steps int) (position int, grew bool) {
+func (s *Set) add(id string, when presence.Cond, from *Trail, steps int) {
 	if when.IsFalse() {
-		return 0, false
+		return
 	}
-	position, known := s.index[id]
+	position, known := s.find(id)
 	if !known {
-		if s.index == nil {
-			s.index = map[string]int{}
-		}
-		position = len(s.members)
-		s.index[id] = position
-		s.members = append(s.members, member{id: id})
+		position, s.members = len(s.members), append(s.members, member{id: id})
 	}
-	m := &s.members[position]
+	s.members[position].widen(when, from, steps)
+}
+
+func (m *member) widen(when presence.Cond, from *Trail, steps int) (grew bool) {
 	wider := m.when.Or(when)
 	grew = wider != m.when
 	m.when = wider
 	if from != nil && (grew || from.Distance()+steps < m.trail.Distance()) {
-		m.trail = m.trail.or(id, when, from, steps)
+		m.trail = m.trail.or(m.id, when, from, steps)
 	}
-	return position, grew
+	return grew
 }
 
 // When returns the configurations in which id is a member.
 func (s *Set) When(id string) presence.Cond {
-	if position, ok := s.index[id]; ok {
+	if position, ok := s.find(id); ok {
 		return s.members[position].when
 	}
 	return presence.Cond{}
@@ -80,12 +89,12 @@ func (s *Set) All() iter.Seq2[string, presence.Cond] {
 
 // Union returns a new set with the members of all the given ones.
 func Union(sets ...*Set) *Set {
-	size := 0
+	union := &Set{}
 	for _, s := range sets {
-		size = max(size, s.Len())
-	}
-	union := withRoom(size)
-	for _, s := range sets {
+		if union.Len() == 0 {
+			union.members = slices.Clone(s.members)
+			continue
+		}
 		for _, m := range s.members {
 			union.add(m.id, m.when, m.trail, 0)
 		}
@@ -121,7 +130,9 @@ func (s *Set) Approximate() bool {
 func (s *Set) rewrite(when func(member) presence.Cond) *Set {
 	result := &Set{}
 	for _, m := range s.members {
-		result.add(m.id, when(m), m.trail, 0)
+		if m.when = when(m); !m.when.IsFalse() {
+			result.members = append(result.members, m)
+		}
 	}
 	return result
 }

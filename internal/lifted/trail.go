@@ -31,7 +31,7 @@ func (s *Set) Start(id string, when presence.Cond) {
 
 // Trail returns how id came to be in s, or nil if that was not recorded.
 func (s *Set) Trail(id string) *Trail {
-	if position, ok := s.index[id]; ok {
+	if position, ok := s.find(id); ok {
 		return s.members[position].trail
 	}
 	return nil
