@@ -1,7 +1,6 @@
 package plantuml
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -30,7 +29,7 @@ const (
 )
 
 var (
-	arrowPattern = regexp.MustCompile(`^` + endPattern + ` ?` + rolePattern + `)` +
+	arrowPattern = pattern(`^` + endPattern + ` ?` + rolePattern + `)` +
 		`(<\|[|:]?|<<|<_|[}|][o|]|\(\)|0\)|[<*o+#x}^)0@])?(` + shaftPattern + `)` +
 		`([|:]?\|>|>>|_>|[o|][{|]|\(\)|\(0|>o |[>*+#{^(@]|[ox0] )?? ?` + rolePattern + `?)` + endPattern + `( ?(?:[:#]|<<|\[\[).*)?$`)
 	mirror = strings.NewReplacer("<", ">", ">", "<", "(", ")", ")", "(", "{", "}", "}", "{")
@@ -40,7 +39,7 @@ func parseArrow(text string) (a arrow, ok bool) {
 	if !strings.ContainsAny(text, "-.=~") {
 		return a, false
 	}
-	m := arrowPattern.FindStringSubmatch(text)
+	m := arrowPattern().FindStringSubmatch(text)
 	if m == nil {
 		return a, false
 	}

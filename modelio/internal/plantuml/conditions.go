@@ -1,7 +1,6 @@
 package plantuml
 
 import (
-	"regexp"
 	"strings"
 
 	"github.com/gsnia/gsnia/impact/presence"
@@ -81,17 +80,17 @@ func (p *preprocessor) enter(t *test, l line, word, argument string) {
 }
 
 var (
-	existence = regexp.MustCompile(`%variable_exists\(\s*["']([\pL\pN_$]+)["']\s*\)`)
-	operators = regexp.MustCompile(`^(?:[\s()&|!]|%not)*$`)
+	existence = pattern(`%variable_exists\(\s*["']([\pL\pN_$]+)["']\s*\)`)
+	operators = pattern(`^(?:[\s()&|!]|%not)*$`)
 )
 
 // featureTest returns the condition of a test, or nil if it asks about anything but features.
 func (p *preprocessor) featureTest(word, argument string) *presence.Formula {
 	if word != "ifdef" && word != "ifndef" {
-		if !operators.MatchString(existence.ReplaceAllString(argument, "")) {
+		if !operators().MatchString(existence().ReplaceAllString(argument, "")) {
 			return nil
 		}
-		argument = strings.ReplaceAll(existence.ReplaceAllString(argument, " $1 "), "%not", "!")
+		argument = strings.ReplaceAll(existence().ReplaceAllString(argument, " $1 "), "%not", "!")
 	}
 	formula, err := presence.Parse(argument)
 	if err != nil || formula == nil || len(formula.Features()) == 0 {

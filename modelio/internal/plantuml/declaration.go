@@ -1,9 +1,6 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 const (
 	wordPattern = `[\pL\pN_$@]+(?:(?:\.|::)[\pL\pN_$]+)*`
@@ -12,9 +9,9 @@ const (
 )
 
 var (
-	declared = regexp.MustCompile(`^(` + namePattern + `|[\pL\pN_]+)((?:[-/][\pL\pN_]+)*)/?( ?<[^<].*?>)??(?: (?i:as) (` + namePattern + `)|($|[ #<{:\[]))`)
-	ancestry = regexp.MustCompile(`(?:^| )(extends|implements) ((?:"[^"]*"|` + wordPattern + `)(?: ?, ?(?:"[^"]*"|` + wordPattern + `))*)`)
-	listItem = regexp.MustCompile(`"[^"]*"|` + wordPattern)
+	declared = pattern(`^(` + namePattern + `|[\pL\pN_]+)((?:[-/][\pL\pN_]+)*)/?( ?<[^<].*?>)??(?: (?i:as) (` + namePattern + `)|($|[ #<{:\[]))`)
+	ancestry = pattern(`(?:^| )(extends|implements) ((?:"[^"]*"|` + wordPattern + `)(?: ?, ?(?:"[^"]*"|` + wordPattern + `))*)`)
+	listItem = pattern(`"[^"]*"|` + wordPattern)
 )
 
 // A declaration is a line such as: class "Brake unit" as BU <<ASIL D>> extends Unit {
@@ -47,7 +44,7 @@ func parseDeclaration(st statement) (d declaration, ok bool) {
 	default:
 		return d, false
 	}
-	m := declared.FindStringSubmatch(rest)
+	m := declared().FindStringSubmatch(rest)
 	if m == nil {
 		return d, false
 	}
@@ -96,13 +93,13 @@ func bare(name string) string {
 
 // takeAncestors removes "extends" and "implements", and returns the arrows that they stand for.
 func (d *declaration) takeAncestors() (arrows []arrow) {
-	for _, m := range ancestry.FindAllStringSubmatch(d.details, -1) {
-		for _, name := range listItem.FindAllString(m[2], -1) {
+	for _, m := range ancestry().FindAllStringSubmatch(d.details, -1) {
+		for _, name := range listItem().FindAllString(m[2], -1) {
 			arrows = append(arrows, arrow{to: end{name: name, mark: "|>"}, dotted: m[1] == "implements"})
 		}
 	}
 	// With type arguments, the clause says more than its arrows do.
-	if without := collapse(ancestry.ReplaceAllString(d.details, "")); !strings.Contains(stereotype.ReplaceAllString(without, ""), "<") {
+	if without := collapse(ancestry().ReplaceAllString(d.details, "")); !strings.Contains(stereotype().ReplaceAllString(without, ""), "<") {
 		d.details = without
 	}
 	return arrows

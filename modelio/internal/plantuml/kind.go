@@ -1,9 +1,6 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 type diagramKind int
 
@@ -44,8 +41,8 @@ var keywords = func() map[string]role {
 func hasMembers(keyword string) bool { return keywords[keyword] == classifier || keyword == "entity" }
 
 var (
-	onlyInSequences = regexp.MustCompile(`(?i)^(?:(?:participant|activate|deactivate|destroy|create|alt|opt|loop|par|critical|box|ref|return|[hr]?note over) [\pL\pN"#_]|==.*==$)`)
-	onlyInOthers    = regexp.MustCompile(`(?i)^(?:(?:start|stop|repeat|fork|split|salt|nwdiag \{)$|(?:if|while|switch) ?\(|(?:robust|concise|clock|binary|analog|partition) [\pL"]|` +
+	onlyInSequences = pattern(`(?i)^(?:(?:participant|activate|deactivate|destroy|create|alt|opt|loop|par|critical|box|ref|return|[hr]?note over) [\pL\pN"#_]|==.*==$)`)
+	onlyInOthers    = pattern(`(?i)^(?:(?:start|stop|repeat|fork|split|salt|nwdiag \{)$|(?:if|while|switch) ?\(|(?:robust|concise|clock|binary|analog|partition) [\pL"]|` +
 		`(?:#\w+)?:[^:]*$|:.*;$|\|.+\|$|\(\*(?:top)?\))`)
 )
 
@@ -59,12 +56,12 @@ func kindOf(statements []statement) diagramKind {
 		}
 		_, declares := parseDeclaration(st)
 		switch {
-		case onlyInSequences.MatchString(st.text):
+		case onlyInSequences().MatchString(st.text):
 			return sequenceDiagram
 		case declares && st.word == "state", strings.Contains(st.text, "[*]") && isStateArrow(st.text):
 			return stateDiagram
 		case kind != sequenceDiagram:
-		case onlyInOthers.MatchString(st.text):
+		case onlyInOthers().MatchString(st.text):
 			return otherDiagram
 		case declares && (keywords[st.word] != participant || strings.HasSuffix(st.text, "{")):
 			kind = classDiagram

@@ -1,7 +1,6 @@
 package plantuml
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -95,10 +94,10 @@ func (r *sequence) enterFrames(l *list) {
 	}
 }
 
-var frameLine = regexp.MustCompile(`(?i)^(& ?)?(alt|opt|loop|par2?|break|critical|group|else|also|end)(?:#\w+)?(?: #\w+)?(?: (.*))?$`)
+var frameLine = pattern(`(?i)^(& ?)?(alt|opt|loop|par2?|break|critical|group|else|also|end)(?:#\w+)?(?: #\w+)?(?: (.*))?$`)
 
 func (r *sequence) addFrame(st statement) bool {
-	m := frameLine.FindStringSubmatch(st.text)
+	m := frameLine().FindStringSubmatch(st.text)
 	if m == nil {
 		return false
 	}

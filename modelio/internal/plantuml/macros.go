@@ -2,28 +2,27 @@ package plantuml
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 )
 
 var (
-	macroHeader = regexp.MustCompile(`^(?:unquoted\s+|final\s+)*(procedure|function|definelong)\s`)
-	macroEnd    = regexp.MustCompile(`^end\s*(procedure|function|definelong)`)
-	definition  = regexp.MustCompile(`^\s*(?:(?:unquoted\s+|final\s+)*(?:procedure|function|definelong|define|undef)\s+([\pL\pN_$]+)|(?:local\s+|global\s+)?([\pL\pN_$]+)\s*\??=)`)
+	macroHeader = pattern(`^(?:unquoted\s+|final\s+)*(procedure|function|definelong)\s`)
+	macroEnd    = pattern(`^end\s*(procedure|function|definelong)`)
+	definition  = pattern(`^\s*(?:(?:unquoted\s+|final\s+)*(?:procedure|function|definelong|define|undef)\s+([\pL\pN_$]+)|(?:local\s+|global\s+)?([\pL\pN_$]+)\s*\??=)`)
 )
 
 // macroKind returns the keyword of a directive that starts a macro of several lines.
 func macroKind(directive string) string {
-	if m := macroHeader.FindStringSubmatch(directive); m != nil && !strings.Contains(directive, "!return") && !strings.Contains(directive, ") return ") {
+	if m := macroHeader().FindStringSubmatch(directive); m != nil && !strings.Contains(directive, "!return") && !strings.Contains(directive, ") return ") {
 		return m[1]
 	}
 	return ""
 }
 
-func endsMacro(directive string) bool { return macroEnd.MatchString(directive) }
+func endsMacro(directive string) bool { return macroEnd().MatchString(directive) }
 
 func definedName(directive string) string {
-	if m := definition.FindStringSubmatch(directive); m != nil {
+	if m := definition().FindStringSubmatch(directive); m != nil {
 		return m[1] + m[2]
 	}
 	return ""

@@ -1,15 +1,12 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 var (
-	modifiers   = regexp.MustCompile(`\{\w+\}|<<.*?>>|</?[biu]>`)
-	memberName  = regexp.MustCompile(`(?:operator ?[^\pL\s]+|~?[\pL_$][\pL\pN_$]*)$`)
-	valueList   = regexp.MustCompile(`^\w+(?: ?, ?\w+)+[,;]?$`)
-	description = regexp.MustCompile(`^("[^"]+"|` + wordPattern + `) ?:([^:].*|)$`)
+	modifiers   = pattern(`\{\w+\}|<<.*?>>|</?[biu]>`)
+	memberName  = pattern(`(?:operator ?[^\pL\s]+|~?[\pL_$][\pL\pN_$]*)$`)
+	valueList   = pattern(`^\w+(?: ?, ?\w+)+[,;]?$`)
+	description = pattern(`^("[^"]+"|` + wordPattern + `) ?:([^:].*|)$`)
 )
 
 // compartment reports whether a line divides a class, and returns its heading.
@@ -48,7 +45,7 @@ func joinSignatures(statements []statement) []statement {
 // nameOf finds the name in "+name(a: T): R", "R name(T a)", "name: T", "T name"
 // and "NAME = 1". It returns "" for a line that reads as prose.
 func nameOf(member string) (name, kind string) {
-	text := strings.TrimSpace(modifiers.ReplaceAllString(member, ""))
+	text := strings.TrimSpace(modifiers().ReplaceAllString(member, ""))
 	marked := text != "" && strings.ContainsRune("+-#~*", rune(text[0]))
 	if marked {
 		text = text[1:]
@@ -66,7 +63,7 @@ func nameOf(member string) (name, kind string) {
 	if words := strings.Count(head, " ") + 1; words > 4 || words > 2 && !marked && kind == "attribute" {
 		return "", ""
 	}
-	return strings.ReplaceAll(memberName.FindString(head), " ", ""), kind
+	return strings.ReplaceAll(memberName().FindString(head), " ", ""), kind
 }
 
 func withoutTypeArguments(text string) string {
@@ -89,7 +86,7 @@ func withoutTypeArguments(text string) string {
 }
 
 func (r *structure) addMember(class *thing, l line, section string) {
-	if class.keyword == "enum" && valueList.MatchString(l.text) {
+	if class.keyword == "enum" && valueList().MatchString(l.text) {
 		for value := range strings.FieldsFuncSeq(l.text, func(r rune) bool { return !isWordRune(r) }) {
 			l.text = value
 			r.addMember(class, l, section)
@@ -118,7 +115,7 @@ func (r *structure) addMember(class *thing, l line, section string) {
 
 // addDescription reads "Name : text", which is a member of a class or an action of a state.
 func (r *structure) addDescription(p placed) bool {
-	m := description.FindStringSubmatch(p.text)
+	m := description().FindStringSubmatch(p.text)
 	if m == nil || p.word == "title" || p.word == "caption" {
 		return false
 	}

@@ -1,17 +1,14 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 const lifelinePattern = `"[^"]+"|[\pL\pN_.@$]+(?:::[\pL\pN_]+)*`
 
 var (
-	messagePattern = regexp.MustCompile(`^(& ?)?(\{\w+\} )?(?:(` + lifelinePattern + `)(?: as (` + lifelinePattern + `))?|[\[?])? ?` +
+	messagePattern = pattern(`^(& ?)?(\{\w+\} )?(?:(` + lifelinePattern + `)(?: as (` + lifelinePattern + `))?|[\[?])? ?` +
 		`([ox]?(?:<<?|//?|\\\\?)?)(-+(?:\[[^\]]*\]-*)?|\[[^\]]*\]-+)((?:>>?|//?|\\\\?)?(?:[ox][ \]]|[ox]$)?)(\(\d+\))? ?` +
 		`(?:(` + lifelinePattern + `)(?: as (` + lifelinePattern + `))?|[\]?])?( ?(?:[-+*!#:&]|<<|\[\[).*)?$`)
-	shaftStyle = regexp.MustCompile(`\[[^\]]*\]`)
+	shaftStyle = pattern(`\[[^\]]*\]`)
 )
 
 // A message is an arrow of a sequence diagram. An end without a name is outside the diagram.
@@ -24,13 +21,13 @@ type message struct {
 }
 
 func parseMessage(text string) (msg message, ok bool) {
-	m := messagePattern.FindStringSubmatch(text)
+	m := messagePattern().FindStringSubmatch(text)
 	if m == nil || m[3]+m[9] == "" {
 		return msg, false
 	}
 	left, right := m[5], strings.Trim(m[7], " ]")
 	shaft := "-"
-	if len(shaftStyle.ReplaceAllString(m[6], "")) > 1 || strings.Contains(m[6], "dashed") || strings.Contains(m[6], "dotted") {
+	if len(shaftStyle().ReplaceAllString(m[6], "")) > 1 || strings.Contains(m[6], "dashed") || strings.Contains(m[6], "dotted") {
 		shaft = "--"
 	}
 	msg = message{from: lifelineOf(m[3], m[4]), to: lifelineOf(m[9], m[10]), prefix: phrase(m[1], m[2]), hidden: strings.Contains(m[6], "hidden")}

@@ -1,13 +1,10 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 var (
-	namedNote  = regexp.MustCompile(`(?i)^note as ([\pL\pN_.]+)`)
-	noteTarget = regexp.MustCompile(`(?i)^note (?:(?:left|right|top|bottom) ?)?(?:((?:on|of) link)|of (` + namePattern + `))?`)
+	namedNote  = pattern(`(?i)^note as ([\pL\pN_.]+)`)
+	noteTarget = pattern(`(?i)^note (?:(?:left|right|top|bottom) ?)?(?:((?:on|of) link)|of (` + namePattern + `))?`)
 )
 
 // A looseNote has a name, by which lines attach it to things.
@@ -21,10 +18,10 @@ func parseLooseNote(st statement) (name, heading string) {
 	if st.word != "note" {
 		return "", ""
 	}
-	if m := floatingNote.FindStringSubmatch(st.text); m != nil {
+	if m := floatingNote().FindStringSubmatch(st.text); m != nil {
 		return m[2], phrase(labelled("note", prose(m[1])), undecorated(st.text[len(m[0]):]))
 	}
-	if m := namedNote.FindStringSubmatch(st.text); m != nil {
+	if m := namedNote().FindStringSubmatch(st.text); m != nil {
 		return m[1], phrase("note", undecorated(st.text[len(m[0]):]))
 	}
 	return "", ""
@@ -43,10 +40,10 @@ func (r *structure) addNote(p placed) bool {
 	if name, _ := parseLooseNote(p.statement); name != "" {
 		return true
 	}
-	if p.word != "note" || !noteStart.MatchString(p.text) {
+	if p.word != "note" || !noteStart().MatchString(p.text) {
 		return false
 	}
-	m := noteTarget.FindStringSubmatch(p.text)
+	m := noteTarget().FindStringSubmatch(p.text)
 	details, label, _ := cutLabel(p.text[len(m[0]):])
 	heading := phrase("note", undecorated(strings.TrimSuffix(details, "{")))
 	var holders []*part

@@ -1,7 +1,6 @@
 package plantuml
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -19,8 +18,8 @@ type sequence struct {
 }
 
 var (
-	noteOnLifelines = regexp.MustCompile(`(?i)^([/&] ?)?([hr]?note|ref) ?((?:<<.*?>> )?)(?:#\S+ )?(?:left|right|top|bottom|over)(?: of)?(?: |$)`)
-	lifelineName    = regexp.MustCompile(`^(` + lifelinePattern + `)(?: ?, ?)?`)
+	noteOnLifelines = pattern(`(?i)^([/&] ?)?([hr]?note|ref) ?((?:<<.*?>> )?)(?:#\S+ )?(?:left|right|top|bottom|over)(?: of)?(?: |$)`)
+	lifelineName    = pattern(`^(` + lifelinePattern + `)(?: ?, ?)?`)
 )
 
 func readSequence(s *sheet, statements []statement) {
@@ -127,7 +126,7 @@ func (r *sequence) endCall() []*thing {
 
 func (r *sequence) addNote(st statement) bool {
 	head, label, _ := cutLabel(st.text)
-	m := noteOnLifelines.FindStringSubmatch(head)
+	m := noteOnLifelines().FindStringSubmatch(head)
 	if m == nil {
 		return false
 	}
@@ -143,7 +142,7 @@ func (r *sequence) addNote(st statement) bool {
 // named reads a list of participants, and returns what follows it too.
 func (r *sequence) named(text string) (things []*thing, labels, rest string) {
 	var all []string
-	for m := lifelineName.FindStringSubmatch(text); m != nil; m = lifelineName.FindStringSubmatch(text) {
+	for m := lifelineName().FindStringSubmatch(text); m != nil; m = lifelineName().FindStringSubmatch(text) {
 		t := r.use(nil, bare(m[1]), "participant")
 		things, all, text = append(things, t), append(all, r.label(t)), text[len(m[0]):]
 	}

@@ -1,9 +1,6 @@
 package plantuml
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 // A statement is a line, with the lines of free text that it opens.
 type statement struct {
@@ -20,12 +17,12 @@ func (st statement) lines() []line { return append([]line{st.line}, st.body...) 
 const maxParsed = 4096
 
 var (
-	layout = regexp.MustCompile(`(?i)^(?:(?:skinparam\w*|skin|hide|show|scale|sprite|autonumber|page) [\pL\pN"$<@_*]|` +
+	layout = pattern(`(?i)^(?:(?:skinparam\w*|skin|hide|show|scale|sprite|autonumber|page) [\pL\pN"$<@_*]|` +
 		`(?:autonumber|allow_?mixing|left to right direction|top to bottom direction|\|\|\d*\|+|ignore newpage|newpage)$)`)
-	floatingNote = regexp.MustCompile(`(?i)^note "(.*)" as ([\pL\pN_.]+)`)
-	noteStart    = regexp.MustCompile(`(?i)^(?:[/&] ?)?(?:floating )?[hr]?note(?: <<.*?>>)?(?: #\S+)? (?:left|right|top|bottom|over|across|on|of|as)\b`)
-	captionStart = regexp.MustCompile(`(?i)^(?:(?:left|right|center) )?(title|header|footer|legend)(?: (?:top|bottom))?(?: (?:left|right|center))?$`)
-	refStart     = regexp.MustCompile(`(?i)^ref ?(?:#\w+ )?over `)
+	floatingNote = pattern(`(?i)^note "(.*)" as ([\pL\pN_.]+)`)
+	noteStart    = pattern(`(?i)^(?:[/&] ?)?(?:floating )?[hr]?note(?: <<.*?>>)?(?: #\S+)? (?:left|right|top|bottom|over|across|on|of|as)\b`)
+	captionStart = pattern(`(?i)^(?:(?:left|right|center) )?(title|header|footer|legend)(?: (?:top|bottom))?(?: (?:left|right|center))?$`)
+	refStart     = pattern(`(?i)^ref ?(?:#\w+ )?over `)
 )
 
 // statements drops what is only layout, and attaches notes and the like to their first line.
@@ -69,7 +66,7 @@ func (s *sheet) statements(lines []line) []statement {
 }
 
 func isLayout(text string) bool {
-	if !layout.MatchString(text) {
+	if !layout().MatchString(text) {
 		return strings.EqualFold(text, "<style>")
 	}
 	// A class may be called Page, and a participant Scale.
@@ -94,11 +91,11 @@ func openLabel(st statement) string {
 
 // closerOf returns the line that ends a statement's free text, or "" if it has none.
 func closerOf(st statement, isLayout bool) string {
-	isNote := noteStart.MatchString(st.text)
+	isNote := noteStart().MatchString(st.text)
 	switch {
 	case strings.EqualFold(st.text, "<style>"):
 		return "</style>"
-	case isNote || refStart.MatchString(st.text):
+	case isNote || refStart().MatchString(st.text):
 		if _, _, inline := cutLabel(st.text); inline {
 			return ""
 		} else if strings.HasSuffix(st.text, "{") {
@@ -112,7 +109,7 @@ func closerOf(st statement, isLayout bool) string {
 	case strings.HasSuffix(st.text, "[") && keywords[st.word] != 0:
 		return "]"
 	}
-	if m := captionStart.FindStringSubmatch(st.text); m != nil {
+	if m := captionStart().FindStringSubmatch(st.text); m != nil {
 		return "end " + strings.ToLower(m[1])
 	}
 	return ""

@@ -3,10 +3,16 @@ package plantuml
 import (
 	"regexp"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/gsnia/gsnia/internal/words"
 )
+
+// pattern compiles at the first use. Together these take milliseconds, which every command would pay at its start.
+func pattern(expression string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(expression) })
+}
 
 func excerpt(text string) string { return words.Excerpt(strings.TrimSpace(text), 80) }
 
@@ -30,20 +36,20 @@ func collapse(text string) string {
 }
 
 var (
-	paintTag    = regexp.MustCompile(`(?i)<(?:color|back|size|font)[: ][^<>]*>|</(?:color|back|size|font)>`)
-	emphasisTag = regexp.MustCompile(`(?i)</?[biu]>|\*\*|""|<[$&][^<>]*>`)
-	stereotype  = regexp.MustCompile(`<<.*?>>`)
-	spot        = regexp.MustCompile(`^\(.(?:, ?#?\w+)?\)`)
+	paintTag    = pattern(`(?i)<(?:color|back|size|font)[: ][^<>]*>|</(?:color|back|size|font)>`)
+	emphasisTag = pattern(`(?i)</?[biu]>|\*\*|""|<[$&][^<>]*>`)
+	stereotype  = pattern(`<<.*?>>`)
+	spot        = pattern(`^\(.(?:, ?#?\w+)?\)`)
 	// decoration matches a colour or a position, and first those things in which a "#" is not one.
-	decoration     = regexp.MustCompile(`"[^"]*"|<<.*?>>|\[\[.*?\]\]|#(?:#\[\w+\])?[\w#;.|/\\-]*(?::\w[\w#;.|/\\-]*)*|\border -?\d+`)
-	activityColour = regexp.MustCompile(`^#\w+(:)|(-)\[#\w+\]`)
+	decoration     = pattern(`"[^"]*"|<<.*?>>|\[\[.*?\]\]|#(?:#\[\w+\])?[\w#;.|/\\-]*(?::\w[\w#;.|/\\-]*)*|\border -?\d+`)
+	activityColour = pattern(`^#\w+(:)|(-)\[#\w+\]`)
 	lineBreaks     = strings.NewReplacer(`\\`, `\\`, `\n`, " ", `\l`, " ", `\r`, " ")
 )
 
 // prose returns a label or a note without its colours, sizes and line breaks.
 func prose(text string) string {
 	if strings.Contains(text, "<") {
-		text = paintTag.ReplaceAllString(text, "")
+		text = paintTag().ReplaceAllString(text, "")
 	}
 	if strings.Contains(text, `\`) {
 		text = lineBreaks.Replace(text)
@@ -54,7 +60,7 @@ func prose(text string) string {
 // plain is prose without emphasis and icons.
 func plain(text string) string {
 	if strings.ContainsAny(text, `<*"`) {
-		text = emphasisTag.ReplaceAllString(text, "")
+		text = emphasisTag().ReplaceAllString(text, "")
 	}
 	return prose(text)
 }
@@ -63,8 +69,8 @@ func plain(text string) string {
 // stereotypes and type arguments that were in it.
 func idOf(name string) (id, extras string) {
 	if name = plain(name); strings.Contains(name, "<<") {
-		extras = strings.Join(stereotype.FindAllString(name, -1), " ")
-		name = collapse(stereotype.ReplaceAllString(name, ""))
+		extras = strings.Join(stereotype().FindAllString(name, -1), " ")
+		name = collapse(stereotype().ReplaceAllString(name, ""))
 	}
 	name = strings.TrimLeft(strings.ReplaceAll(name, "::", "."), ":. ")
 	if open := strings.IndexByte(name, '<'); open > 0 && isWordRune(rune(name[open-1])) && strings.HasSuffix(name, ">") {
@@ -78,12 +84,12 @@ func undecorated(text string) string {
 	if text == "" {
 		return ""
 	}
-	return collapse(decoration.ReplaceAllStringFunc(text, func(match string) string {
+	return collapse(decoration().ReplaceAllStringFunc(text, func(match string) string {
 		switch match[0] {
 		case '#', 'o':
 			return ""
 		case '<':
-			if name := strings.TrimSpace(spot.ReplaceAllString(strings.Trim(match, "<> "), "")); name != "" {
+			if name := strings.TrimSpace(spot().ReplaceAllString(strings.Trim(match, "<> "), "")); name != "" {
 				return " <<" + name + ">> "
 			}
 			return ""
@@ -96,7 +102,7 @@ func withoutActivityColours(text string) string {
 	if !strings.Contains(text, "#") {
 		return text
 	}
-	return activityColour.ReplaceAllString(text, "$1$2")
+	return activityColour().ReplaceAllString(text, "$1$2")
 }
 
 // signature spaces a member in one way, however it was typed.
