@@ -1,6 +1,7 @@
 package report_test
 
 import (
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -63,6 +64,19 @@ func searchFolded(t *testing.T, browser *rod.Browser) {
 	if !visible() {
 		t.Error("Sn5 was found, but not unfolded")
 	}
+}
+
+func opensOnFinding(t *testing.T, browser *rod.Browser) {
+	var chain strings.Builder
+	for i := range 12 {
+		fmt.Fprintf(&chain, "G%d: {text: A claim, supportedBy: [G%d]}\n", i, i+1)
+	}
+	h := editHistory(t, map[string]string{
+		"features.yaml": "features: [A]\n",
+		"system.yaml":   "elements:\n  Brake: {rate: 10}\n",
+		"case.yaml":     chain.String() + "G12: {text: The last claim, undeveloped: true, traces: [Brake]}\n",
+	}, "rate: 10", "rate: 20")
+	openTab(t, browser, h.report(t, check.Options{})).wantText(".sheet.current", "Sheet 2", "G12")
 }
 
 func textFits(t *testing.T, browser *rod.Browser) {

@@ -141,6 +141,7 @@ func TestInABrowser(t *testing.T) {
 		{"a sign-off shows only where it covers", partialSignoff},
 		{"the solver agrees with truth tables", solverAgrees},
 		{"the keyboard reaches everything", keyboardOnly},
+		{"the diagram opens on the sheet with the finding", opensOnFinding},
 		{"search finds what is folded", searchFolded},
 		{"text stays inside its shape and the window", textFits},
 		{"users' text is inert", inertText},

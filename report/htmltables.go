@@ -13,11 +13,28 @@ import (
 // tables adds all that is neither the picture nor a finding on an element. No list is cut.
 func (h *htmlWriter) tables() {
 	filled := func(tables ...page.Table) []page.Table {
-		return slices.DeleteFunc(tables, func(t page.Table) bool { return len(t.Rows) == 0 })
+		tables = slices.DeleteFunc(tables, func(t page.Table) bool { return len(t.Rows) == 0 })
+		for i := range tables {
+			dropEmptyColumns(&tables[i])
+		}
+		return tables
 	}
 	h.page.Alerts = filled(h.problems(model.Error), h.unreadable(), h.novelty())
 	h.page.Tables = filled(h.risks(), h.uncovered(), h.signed(), h.products(), h.changes(), h.unnamed(), h.problems(model.Warning))
 	h.page.Facts = append(h.page.Facts, page.Fact{Name: "Other files", Value: h.otherFiles()})
+}
+
+// dropEmptyColumns removes, for one, "Where" from the report on a system without features.
+func dropEmptyColumns(t *page.Table) {
+	for column := len(t.Columns) - 1; column >= 0; column-- {
+		if slices.ContainsFunc(t.Rows, func(r page.Row) bool { return r.Cells[column] != "" }) {
+			continue
+		}
+		t.Columns = slices.Delete(t.Columns, column, column+1)
+		for i := range t.Rows {
+			t.Rows[i].Cells = slices.Delete(t.Rows[i].Cells, column, column+1)
+		}
+	}
 }
 
 func row(when int, cells ...string) page.Row { return page.Row{When: when, Cells: cells} }

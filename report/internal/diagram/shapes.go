@@ -3,6 +3,7 @@ package diagram
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/internal/words"
@@ -93,7 +94,11 @@ func (d *draft) foldedNote(folded []int) *Shape {
 	for i, element := range folded {
 		ids[i] = words.Excerpt(d.elements[element].ID, longestID)
 	}
-	s := note(fmt.Sprintf("%d unaffected", len(folded)), words.List(ids, 3), 0)
+	list := words.List(ids, 3)
+	if slices.ContainsFunc(folded, func(element int) bool { return len(d.elements[element].Links) > 0 }) {
+		list += ", with all below"
+	}
+	s := note("unaffected", list, 0)
 	s.Folded = folded
 	return s
 }

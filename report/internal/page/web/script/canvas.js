@@ -6,16 +6,25 @@ const zoomStep = 1.25;
 // A sheet opens no smaller than this, so that its text can be read.
 const leastReadableScale = 0.7;
 
+/**
+ * A view opens on the first sheet with the worst that is still to be dealt with.
+ * @param {Element | undefined} view
+ */
+function gravestSheet(view) {
+  const withOpen = (/** @type {string} */ mark) => `.sheet:has(.shape[data-mark="${mark}"]:not(.signed))`;
+  return [withOpen("revise"), withOpen("recheck"), ".sheet"].flatMap((selector) => (view ? all(selector, view) : []))[0];
+}
+
 export class Canvas {
   constructor() {
     this.node = byId("canvas");
     this.menu = byId("sheet", HTMLSelectElement);
     this.fold = byId("fold", HTMLInputElement);
-    this.sheet = all(".sheet")[0];
+    this.sheet = gravestSheet(all(".view")[0]);
     this.scale = 1;
 
     byId("fold-field").hidden = all(".view").length < 2;
-    this.fold.onchange = () => this.show(all(".sheet", all(".view")[this.fold.checked ? 0 : 1])[0]);
+    this.fold.onchange = () => this.show(gravestSheet(all(".view")[this.fold.checked ? 0 : 1]));
     this.menu.onchange = () => this.show(byId(this.menu.value));
     byId("zoom-in").onclick = () => this.zoom(this.scale * zoomStep);
     byId("zoom-out").onclick = () => this.zoom(this.scale / zoomStep);
