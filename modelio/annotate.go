@@ -33,10 +33,16 @@ func (r *revision) annotate(a draft.Annotation) {
 
 // annotated returns what an annotation's key stands for, and whether it stands for anything.
 func (r *revision) annotated(a draft.Annotation) (elements, nodes []string, known bool) {
-	if pattern, part, ok := splitFileID(canonical(a.Key)); ok {
-		// A file that nothing links to is no element, yet annotating it is no mistake.
-		elements = r.annotatedFiles(pattern, part)
-		return elements, nil, len(elements) > 0 || part == "" && len(r.match(pattern)) > 0
+	if strings.HasPrefix(a.Key, filePrefix) {
+		pattern, part := splitFileID(canonical(a.Key), r)
+		if part == "" {
+			// A file that nothing links to is no element, yet annotating it is no mistake.
+			elements = r.annotatedFiles(pattern)
+			return elements, nil, len(elements) > 0 || len(r.match(pattern)) > 0
+		}
+		if members := r.spellings[canonical(a.Key)]; members != nil && r.system.has(canonical(a.Key)) {
+			return members, nil, true
+		}
 	}
 	if r.nodes.has(a.Key) {
 		nodes = []string{a.Key}
@@ -58,13 +64,12 @@ func (r *revision) annotated(a draft.Annotation) (elements, nodes []string, know
 	return elements, nodes, len(elements)+len(nodes) > 0
 }
 
-// annotatedFiles returns the file elements under a pattern. A glob's own element
+// annotatedFiles returns the files, and parts of files, under a pattern. A glob's own element
 // is not among them: it may also match files that the annotation does not.
-func (r *revision) annotatedFiles(pattern, part string) (ids []string) {
+func (r *revision) annotatedFiles(pattern string) (ids []string) {
 	literal, glob := path.Join(r.folder, pattern), r.rooted(pattern)
 	for _, element := range r.system.items[r.declaredCount:] {
-		_, elementPart, isFile := splitFileID(element.ID)
-		if !isFile || element.Kind == "glob" || part != "" && part != elementPart {
+		if element.Kind == "glob" {
 			continue
 		}
 		name := element.Place.File

@@ -25,13 +25,6 @@ type config struct {
 	problems, faults model.Problems
 }
 
-// macros says which C macros are features.
-type macros struct {
-	prefix string
-	names  map[string]string
-	set    bool
-}
-
 // readConfigs gives each revision its own gsnia.yaml, or else the other's, so
 // that history from before gsnia was adopted can be checked.
 func readConfigs(base, head *revision, fallback fs.FS) error {
@@ -99,13 +92,7 @@ func (c *config) read(root yamldoc.Value, checks *draft.File) {
 	}
 	readSetting(root.Get("propagate"), impact.ParsePropagation, &c.propagate)
 	readSetting(root.Get("fail-on"), model.ParseLevel, &c.failOn)
-
-	section := root.Get("macros")
-	checks.OnlyKeys(section, "prefix", "map")
-	c.macros = macros{prefix: section.Get("prefix").Text(), names: map[string]string{}, set: !section.IsNull()}
-	for macro, feature := range section.Get("map").Entries() {
-		c.macros.names[macro.Text()] = feature.Text()
-	}
+	c.macros = readMacros(root.Get("macros"), checks)
 }
 
 func readSetting[T any](value yamldoc.Value, parse func(string) (T, error), setting *T) {

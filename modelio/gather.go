@@ -3,6 +3,7 @@ package modelio
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
@@ -42,6 +43,9 @@ func (r *revision) gather() {
 	}
 	for _, annotation := range r.annotations {
 		note(annotation.DependsOn)
+		if strings.HasPrefix(annotation.Key, filePrefix) && strings.Contains(annotation.Key, "#") {
+			r.undeclared[canonical(annotation.Key)] = true // only reading the file tells whether it has the part
+		}
 	}
 }
 

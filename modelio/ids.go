@@ -15,8 +15,9 @@ import (
 
 // canonical gives the several ways to write one target the same spelling.
 func canonical(id string) string {
-	if file, part, ok := splitFileID(id); ok {
-		return fileID(path.Clean(strings.TrimSpace(file)), part)
+	if target, ok := strings.CutPrefix(id, filePrefix); ok {
+		file, part, _ := strings.Cut(target, "#")
+		return fileID(path.Clean(strings.TrimSpace(file)), strings.TrimSpace(part))
 	}
 	return id
 }
@@ -28,7 +29,7 @@ func (r *revision) resolve(id string) []string {
 		return []string{id}
 	}
 	if strings.HasPrefix(id, filePrefix) {
-		return nil
+		return r.spellings[id]
 	}
 	if r.suffixes == nil {
 		r.suffixes = map[string][]string{}

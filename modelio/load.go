@@ -108,7 +108,8 @@ func Load(sources Sources) (*Models, error) {
 }
 
 // Names reports whether a path means anything to either revision: as a model
-// file, as a system element, or as one of gsnia's own files.
+// file, as a system element, or as one of gsnia's own files. A file that is
+// traced in parts counts only if the change touches one of its parts.
 func (m *Models) Names(path string) bool {
 	return m.head.named[path] || m.base.named[path] || m.head.isOwnFile(path)
 }

@@ -11,11 +11,12 @@ import (
 // symbols matches Kconfig's symbols to features.
 type symbols struct {
 	macros
-	known  map[string]bool
-	folded map[string]string // by lower case; "" where two features differ in case alone
+	known featureNames
 }
 
-func (r *revision) newSymbols() *symbols { return &symbols{macros: r.config.macros, known: r.known} }
+func (r *revision) newSymbols() *symbols {
+	return &symbols{macros: r.config.macros, known: newFeatureNames(r.known)}
+}
 
 // features leaves out the symbols that are no feature: a build has many more settings than the product line.
 func (s *symbols) features(names []string) (features []string) {
@@ -28,33 +29,12 @@ func (s *symbols) features(names []string) (features []string) {
 }
 
 func (s *symbols) feature(symbol string) string {
-	if feature := s.names[symbol]; s.known[feature] {
+	if feature, folded := s.known.match(s.mapped[symbol].To); feature != "" && !folded {
 		return feature
 	}
 	prefix := cmp.Or(s.prefix, "CONFIG_")
-	// The bare name comes first: where both are features, CONFIG_CONFIG_X is how the longer one is set.
-	spellings := []string{strings.TrimPrefix(symbol, prefix), symbol, prefix + symbol}
-	for _, name := range spellings {
-		if s.known[name] {
-			return name
-		}
-	}
-	if s.folded == nil {
-		s.folded = make(map[string]string, len(s.known))
-		for name := range s.known {
-			lower := strings.ToLower(name)
-			if _, taken := s.folded[lower]; taken {
-				name = ""
-			}
-			s.folded[lower] = name
-		}
-	}
-	for _, name := range spellings {
-		if feature := s.folded[strings.ToLower(name)]; feature != "" {
-			return feature
-		}
-	}
-	return ""
+	feature, _ := s.known.match(strings.TrimPrefix(symbol, prefix), symbol, prefix+symbol)
+	return feature
 }
 
 // mentionedHint is "" unless a name is close to one that some condition mentions.

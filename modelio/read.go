@@ -44,7 +44,7 @@ func (r *revision) list(role draft.Role) {
 	for _, pattern := range r.config.patterns[role] {
 		matches := r.match(pattern.To)
 		if len(matches) == 0 && r.isHead() {
-			r.problems.Errorf(pattern.Place, "no-match", "%q under %q matches no file; %s", pattern.To, role, r.pathHint("", pattern.To))
+			r.problems.Errorf(pattern.Place, "no-match", "%q under %q matches no file; %s", pattern.To, role, r.pathHint("", pattern.To, ""))
 		}
 		names = append(names, matches...)
 	}
@@ -102,7 +102,7 @@ func (r *revision) usedBy(file *draft.File, role draft.Role) (used []fileKey) {
 		case r.isFile(fromConfig): // gsn2x also looks in the folder that it is run from
 			used = append(used, fileKey{fromConfig, role})
 		case r.isHead():
-			r.problems.Errorf(use.Place, "no-match", "the module uses %q, which does not exist; %s", use.To, r.pathHint("", r.relative(beside)))
+			r.problems.Errorf(use.Place, "no-match", "the module uses %q, which does not exist; %s", use.To, r.pathHint("", r.relative(beside), ""))
 		}
 	}
 	return used

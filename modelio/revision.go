@@ -36,6 +36,10 @@ type revision struct {
 	declaredCount int // the system elements that model files declare
 	suffixes      map[string][]string
 	hints         map[string]string
+	// spellings maps the id of a part, as a link writes it, to the elements that it may mean.
+	spellings map[string][]string
+	// missing says, for the id of a part that its file lacks, what to do.
+	missing map[string]func() string
 
 	problems, faults model.Problems
 
@@ -49,6 +53,7 @@ func newRevision(tree fs.FS, configPath string) *revision {
 		tree: tree, configPath: configPath, folder: path.Dir(configPath),
 		listed: map[draft.Role][]string{}, parsed: map[fileKey]*parsedFile{},
 		named: map[string]bool{}, undeclared: map[string]bool{}, hints: map[string]string{},
+		spellings: map[string][]string{}, missing: map[string]func() string{},
 	}
 }
 

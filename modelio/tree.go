@@ -130,8 +130,8 @@ func (r *revision) relative(name string) string {
 	return up + name
 }
 
-// pathHint ends a message about a pattern that matches nothing.
-func (r *revision) pathHint(prefix, pattern string) string {
+// pathHint ends a message about a pattern that matches nothing. It writes a better path between prefix and suffix.
+func (r *revision) pathHint(prefix, pattern, suffix string) string {
 	name := path.Join(r.folder, pattern)
 	if path.IsAbs(pattern) || !fs.ValidPath(name) {
 		return "write a path inside the repository, relative to " + r.configPath
@@ -141,13 +141,13 @@ func (r *revision) pathHint(prefix, pattern string) string {
 	}
 	if r.renames != nil && r.earlier.isFile(name) {
 		if moved, ok := r.renames()[name]; ok {
-			return "it was renamed to \"" + prefix + r.relative(moved) + "\""
+			return "it was renamed to \"" + prefix + r.relative(moved) + suffix + "\""
 		}
 		return "this change deletes it, so remove or replace the reference"
 	}
 	for _, guess := range []string{strings.ReplaceAll(pattern, `\`, "/"), r.relative(pattern), r.relative(r.respell(name))} {
 		if len(r.match(guess)) > 0 {
-			return "did you mean \"" + prefix + guess + "\"?"
+			return "did you mean \"" + prefix + guess + suffix + "\"?"
 		}
 	}
 	return "paths are relative to " + r.configPath + ", and files that Git ignores do not count"

@@ -115,14 +115,15 @@ func (a *Analysis) Fails(r *report.Report) bool {
 func (a *Analysis) noteRenames(r *report.Report) {
 	var moved map[string]string
 	for i, change := range r.Delta {
-		if change.Deleted == nil || !strings.HasPrefix(change.ID, "file:") {
+		if change.Deleted == nil || change.Kind == "glob" || !strings.HasPrefix(change.ID, "file:") {
 			continue
 		}
 		if moved == nil {
 			moved = renames(a.Delta)
 		}
 		if to, ok := moved[change.File]; ok {
-			r.Delta[i].RenamedTo = a.Models.FileID(to)
+			part := strings.TrimPrefix(change.ID, a.Models.FileID(change.File))
+			r.Delta[i].RenamedTo = a.Models.FileID(to) + part
 		}
 	}
 }

@@ -1,6 +1,8 @@
 package lint
 
 import (
+	"slices"
+
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
 )
@@ -18,7 +20,9 @@ func looseLinks(s *subject, report func(fault)) {
 		}
 	}
 	for _, element := range s.System {
-		judge(element.ID, element.When, element.DependsOn, s.present)
+		// Nobody wrote the links between the symbols of a source file, which have no place.
+		written := slices.DeleteFunc(slices.Clone(element.DependsOn), func(link model.Link) bool { return link.Place == model.Place{} })
+		judge(element.ID, element.When, written, s.present)
 	}
 	for _, node := range s.Case {
 		judge(node.ID, node.When, node.Traces, s.present)
