@@ -10,8 +10,8 @@ import (
 const (
 	defaultNodes = 1 << 23 // 128 MiB
 	// The union of unrelated conditions doubles with each, so more steps would buy few more of them.
-	mostSteps    = 1 << 16
-	fewestSteps  = 1 << 12
+	mostSteps   = 1 << 16
+	fewestSteps = 1 << 12
 )
 
 // Space holds conditions that can be combined with each other. It is for one

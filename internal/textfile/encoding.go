@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"regexp"
 	"strings"
@@ -81,8 +82,8 @@ func mixedLine(data []byte) int {
 		number++
 		if utf8.Valid(line) {
 			beyondASCII = beyondASCII || utf8.RuneCount(line) < len(line)
-		} else if invalid == 0 {
-			invalid = number
+		} else {
+			invalid, beyondASCII = cmp.Or(invalid, number), beyondASCII || bytes.ContainsFunc(line, isWestern)
 		}
 	}
 	if !beyondASCII {
@@ -90,6 +91,9 @@ func mixedLine(data []byte) int {
 	}
 	return invalid
 }
+
+// isWestern takes the characters whose UTF-8 reads as "Ã©" or "â€“" in Windows-1252. Others, such as "ß«", can be chance.
+func isWestern(r rune) bool { return r >= 0xa0 && r <= 0xff || r >= 0x2000 && r <= 0x20ff }
 
 // foreignLine returns the first line with more bytes beyond ASCII in a row than a Western word has.
 func foreignLine(data []byte) int {

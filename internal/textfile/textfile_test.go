@@ -27,6 +27,7 @@ func TestWhatIsAmbiguousIsRefusedAtItsLine(t *testing.T) {
 	for data, want := range map[string]string{
 		"a\n\xc1\xa3\xbe\xc4": "f:2: error: this line is not UTF-8, and its code page",
 		"é\n\xe9":             "f:2: error: this line is not UTF-8, although",
+		"a\né \xe9":           "f:2: error: this line is not UTF-8, although",
 		"ab\n\x00":            "f:2: error: the file holds binary data",
 		"<?xml version='1.0' encoding='x-none'?>\xe9":  `f:1: error: the encoding "x-none" is unknown`,
 		"a\n<<<<<<< HEAD\nb\n=======\n>>>>>>> c\n":     "f:2: error: the file has merge conflict marks",
