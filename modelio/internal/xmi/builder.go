@@ -65,27 +65,25 @@ func LinkName(ends []string, label string) string {
 func (b *Builder) Elements(roots ...*Object) []*draft.Element {
 	groups := b.Group(roots...)
 	elements := make([]*draft.Element, len(groups))
+	w := walker{Builder: b}
 	for i, twins := range groups {
-		elements[i] = twins[0].element
-		var lines []Line
+		elements[i], w.lines = twins[0].element, w.lines[:0]
 		var whens []*presence.Formula
 		for _, o := range twins {
-			w := walker{Builder: b}
 			whens = append(whens, o.Presence())
 			if len(twins) == 1 {
 				w.describe(o, "", nil)
 			} else {
 				w.describe(o, ordinal("", o.rank), o.Presence())
 			}
-			lines = append(lines, w.lines...)
 			b.linkToOwner(o)
 		}
 		if !slices.Contains(whens, nil) {
 			elements[i].When = presence.Any(whens...)
 		}
-		elements[i].Content = Text(lines)
+		elements[i].Content = Text(w.lines)
 		if b.Conditional {
-			for _, line := range lines {
+			for _, line := range w.lines {
 				elements[i].Pieces = append(elements[i].Pieces, model.Piece{Key: line.Key + ": " + line.Text, When: line.When})
 			}
 		}
