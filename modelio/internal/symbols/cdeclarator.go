@@ -105,6 +105,9 @@ func (r *cReader) wrappedName(open int, last *cCandidate) int {
 		return 0
 	}
 	end := min(r.next(open)-1, open+longestArguments)
+	if r.is(end-2, "*") && r.isName(end-1) && r.is(end+1, "(") && r.find(open+1, end, ",") == end {
+		return end - 1
+	}
 	if r.is(open+1, "*", "&", "^") || r.is(end+1, "(", "[") && !r.is(end+2, "[") {
 		found := 0
 		for i := open + 1; i < end && (found == 0 || !r.is(i, "(", "[", ",")); i++ {

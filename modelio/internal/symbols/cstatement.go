@@ -94,7 +94,13 @@ func (r *cReader) step(s *cStatement, i, end int) (next int, done bool) {
 		return r.find(i, end, ";"), false
 	case text == "override" || text == "final":
 		s.overrides = true
-	case r.is(i, "struct", "class", "union", "enum") && !s.declarator.hasParameters:
+	case r.is(i, "public", "protected", "private") && r.is(i+1, ":") && s.scope.inRecord:
+		return i + 2, true // what came before was a macro
+	case r.is(i, "struct", "class", "union", "enum") && !s.declarator.closed:
+		if s.declarator.hasParameters { // of a macro, which may have declared anything
+			s.shared = s.shared || !r.is(i-1, "typedef") && r.tokens[i-1].Last < r.tokens[i].Line-1
+			s.declarator = cDeclarator{}
+		}
 		return r.record(s, i, end), false
 	default:
 		return r.declaratorStep(&s.declarator, i, end), false

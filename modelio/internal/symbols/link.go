@@ -248,7 +248,7 @@ func (l *linker) use(s *symbol, called []string, line int, when *presence.Formul
 		switch {
 		case s.Name == preamble && used.Kind == function:
 			continue // registering a function would tie every symbol to it
-		case len(used.members) > 0 && strings.HasPrefix(s.Name, name+"."):
+		case len(used.members) > 0 && (s.Name == preamble || strings.HasPrefix(s.Name, name+".")):
 			name = qualify(name, fields)
 		case used.defined > line+1 && used != s && s.Kind != macro:
 			s.notes.add("(above the definition of "+name+")", when)

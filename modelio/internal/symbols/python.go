@@ -33,6 +33,10 @@ func Python(text string) (map[string]*source.Part, *source.Doubt) {
 
 var pythonPrefixes = wordSet("r b u f t rb br fr rf tr rt")
 
+// pythonFixtures are the methods that unittest and pytest run around each test of a class.
+var pythonFixtures = wordSet(`setUp tearDown setUpClass tearDownClass asyncSetUp asyncTearDown
+	setup_method teardown_method setup_class teardown_class`)
+
 func measurePython(text string) (length int, isToken bool) {
 	word := source.WordLength(text)
 	rest := text[word:]
@@ -99,7 +103,7 @@ func (r pythonReader) statement(lines []logicalLine, head int, owner string, dep
 	line := lines[head]
 	if named := r.defined(line); named > 0 {
 		d.kind, d.names = function, []name{r.nameAt(owner, named)}
-		d.implicit = strings.HasPrefix(r.text(named), "__") && strings.HasSuffix(r.text(named), "__")
+		d.implicit = strings.HasPrefix(r.text(named), "__") && strings.HasSuffix(r.text(named), "__") || pythonFixtures[r.text(named)]
 		d.shared = owner == "" && r.is(named, "__getattr__")
 		if r.is(named-1, "def") {
 			r.add(d)

@@ -1,6 +1,7 @@
 package symbols
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -67,7 +68,7 @@ type rustReader struct{ *outline }
 type rustScope struct {
 	owner string
 	depth int
-	// header holds the lines that open the enclosing impl, of which a type may have many.
+	// header holds the lines that open the enclosing impl or extern block, of which a file may have many.
 	header []int
 	// ofTrait is set in the implementation of a trait, whose methods run without being named.
 	ofTrait bool
@@ -128,6 +129,10 @@ func (r rustReader) item(start, end int, scope rustScope) (next int, doubt *sour
 		return end, source.Doubtf(r.tokens[start].Line, "this item never ends")
 	}
 	next = r.next(body)
+	if keyword == body && r.is(body, "{") && keyword > start { // extern "C" {…} is no scope
+		scope.header = slices.Concat(scope.header, source.Span(r.tokens[start].Line, r.tokens[body].Line))
+		return next, r.block(body+1, next-1, scope)
+	}
 	d := r.over(start, next)
 	d.kind, d.owner, d.context, d.implicit = rustKinds[r.text(keyword)], scope.owner, scope.header, scope.ofTrait
 	named := keyword + 1
