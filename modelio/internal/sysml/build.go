@@ -11,32 +11,35 @@ import (
 
 // A tree is one file's nodes, of which the elements are listed in File.Elements.
 type tree struct {
-	root  *node
-	nodes []*node
+	root           *node
+	nodes          []*node
+	referenceCount int
 }
 
 type builder struct {
-	tree
+	*tree
 	out      *draft.File
 	declared map[string]bool
-	// same holds the statements that make up each element.
-	same    map[string][]*node
-	ids     []string
-	written int
+	// same holds the statements that make up each element, and positions where each id is in it.
+	same      [][]*node
+	positions map[string]int
+	written   int
 	// after holds the step that a statement with "then" leads on from.
 	after map[*node]*node
 }
 
 func build(root *node, in *draft.Input, out *draft.File) *tree {
-	b := &builder{tree: tree{root: root}, out: out, declared: in.Declared(), same: map[string][]*node{}, after: map[*node]*node{}}
+	b := &builder{tree: &tree{root: root}, out: out, declared: in.Declared(), after: map[*node]*node{}}
+	size := root.size()
+	b.nodes, b.same, b.positions = make([]*node, 0, size), make([][]*node, 0, size), make(map[string]int, size)
 	root.isElement = true
 	b.visit(root)
-	for _, id := range b.ids {
-		out.Elements = append(out.Elements, b.element(b.same[id]))
+	for _, same := range b.same {
+		out.Elements = append(out.Elements, b.element(same))
 	}
 	b.excludeVariants()
 	out.Rest = strings.Join(b.bodyLines(root), "\n")
-	return &b.tree
+	return b.tree
 }
 
 // spend counts text towards the limit, and reports whether reading may go on.
@@ -48,7 +51,7 @@ func (b *builder) spend(size int, n *node) bool {
 }
 
 func (b *builder) visit(owner *node) {
-	b.nodes = append(b.nodes, owner)
+	b.number(owner)
 	var last *node
 	for _, n := range owner.children {
 		if n.verb == "then" && len(n.from) == 0 && last != nil {
@@ -65,16 +68,33 @@ func (b *builder) visit(owner *node) {
 			if n.id, n.isElement = segment, true; owner.id != "" {
 				n.id = owner.id + "." + segment
 			}
-			if b.same[n.id] == nil {
-				b.ids = append(b.ids, n.id)
+			if i, known := b.positions[n.id]; known {
+				b.same[i] = append(b.same[i], n)
+			} else {
+				b.positions[n.id], b.same = len(b.same), append(b.same, []*node{n})
 			}
-			b.same[n.id] = append(b.same[n.id], n)
 		}
 		if !b.spend(len(n.id), n) {
 			return
 		}
 		n.register()
 		b.visit(n)
+	}
+}
+
+func (n *node) size() int {
+	size := 1
+	for _, child := range n.children {
+		size += child.size()
+	}
+	return size
+}
+
+func (t *tree) number(n *node) {
+	n.slot, t.nodes = slot{t, len(t.nodes)}, append(t.nodes, n)
+	for _, ref := range n.references {
+		ref.slot, ref.holder = slot{t, t.referenceCount}, n
+		t.referenceCount++
 	}
 }
 

@@ -1,7 +1,6 @@
 package sysml
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -14,26 +13,30 @@ type linker struct {
 	*resolver
 	// elements are copies, which the linker may change.
 	elements map[string]*draft.Element
-	linked   map[[2]*draft.Element]bool
+	// elementOf holds the element that a node is, or is content of.
+	elementOf table[*draft.Element]
 	// outside holds the content that an element gets from beyond its own statements.
 	outside map[*draft.Element][]string
-	foreign map[*reference]bool
 	file    string
 }
 
 func link(files []*draft.File) []*draft.File {
 	trees := make([]*tree, len(files))
 	linked := make([]*draft.File, len(files))
-	l := &linker{
-		elements: map[string]*draft.Element{}, linked: map[[2]*draft.Element]bool{},
-		outside: map[*draft.Element][]string{}, foreign: map[*reference]bool{},
+	count := 0
+	for _, file := range files {
+		count += len(file.Elements)
 	}
+	l := &linker{elements: make(map[string]*draft.Element, count), elementOf: table[*draft.Element]{}, outside: map[*draft.Element][]string{}}
 	for i, file := range files {
 		trees[i], linked[i] = file.Private.(*tree), l.copyOf(file)
+		l.elementOf[trees[i]] = make([]*draft.Element, len(trees[i].nodes))
+		for _, n := range trees[i].nodes {
+			*l.elementOf.at(n.slot) = l.elements[n.id]
+		}
 	}
 	l.resolver = newResolver(trees)
 	settled := l.settle(trees)
-	l.findForeignImports()
 	for i, t := range trees {
 		l.file = files[i].Path
 		for _, n := range t.nodes {
@@ -45,6 +48,9 @@ func link(files []*draft.File) []*draft.File {
 		element.Content = strings.TrimPrefix(element.Content+"\n"+strings.Join(slices.Compact(lines), "\n"), "\n")
 	}
 	for _, file := range linked {
+		for _, element := range file.Elements {
+			element.DependsOn = withoutRepeats(element.DependsOn)
+		}
 		if !settled || l.exhausted() {
 			refuse(file, 1, "limit", "the names of the SysML files are not resolved after %d rounds or %d look-ups; shorten the chains of imports and specialisations", maxRounds, maxSearch)
 		}
@@ -74,12 +80,16 @@ func (l *linker) copyOf(shared *draft.File) *draft.File {
 }
 
 func (l *linker) depend(from, to *node, line int) {
-	pair := [2]*draft.Element{l.elements[from.id], l.elements[to.id]}
-	if l.searched += 20; pair[0] == nil || pair[1] == nil || pair[0] == pair[1] || l.exhausted() || l.linked[pair] {
-		return
+	tail, head := *l.elementOf.at(from.slot), *l.elementOf.at(to.slot)
+	if l.searched += 20; tail != nil && head != nil && tail != head && !l.exhausted() {
+		tail.DependsOn = append(tail.DependsOn, model.Link{To: to.id, Place: model.Place{File: l.file, Line: line}})
 	}
-	l.linked[pair] = true
-	pair[0].DependsOn = append(pair[0].DependsOn, model.Link{To: to.id, Place: model.Place{File: l.file, Line: line}})
+}
+
+// withoutRepeats keeps the first link to each target.
+func withoutRepeats(links []model.Link) []model.Link {
+	slices.SortStableFunc(links, func(a, b model.Link) int { return strings.Compare(a.To, b.To) })
+	return slices.CompactFunc(links, func(a, b model.Link) bool { return a.To == b.To })
 }
 
 func (l *linker) linkNode(n *node) {
@@ -89,7 +99,7 @@ func (l *linker) linkNode(n *node) {
 	if n.isElement && !n.parent.has("package") {
 		l.depend(n.parent, n, n.line)
 	}
-	for _, hidden := range l.inherited[n] {
+	for _, hidden := range *l.inherited.at(n.slot) {
 		l.depend(n, hidden, n.line)
 	}
 	tied := tiedEnds(n)
@@ -137,16 +147,20 @@ func tiedEnds(n *node) map[*reference]bool {
 	return tied
 }
 
-// standardLibrary matches the usual packages of the standard library, whose names do not compete.
-var standardLibrary = regexp.MustCompile(`^(ISQ\w*|SI|SIPrefixes|USCustomaryUnits|\w+(Values|Functions)|Quantities|MeasurementReferences|Collections|Time|Views|SysML|KerML)$`)
+var standardPackages = setOf("SI SIPrefixes USCustomaryUnits Quantities MeasurementReferences Collections Time Views SysML KerML")
+
+// isStandard knows the usual packages of the standard library, whose names do not compete.
+func isStandard(name string) bool {
+	return standardPackages[name] || strings.HasPrefix(name, "ISQ") || strings.HasSuffix(name, "Values") || strings.HasSuffix(name, "Functions")
+}
 
 // noteOutside makes it content where a name that resolves nowhere may be imported from.
 func (l *linker) noteOutside(n *node, ref *reference) {
-	element := l.elements[n.id]
+	element := *l.elementOf.at(n.slot)
 	for scope := n.parent; scope != nil && element != nil && !l.exhausted(); scope = scope.parent {
 		l.searched += len(scope.sources)
 		for _, source := range scope.sources {
-			if source.role == importsName && source.last() == ref.steps[0].name || l.foreign[source] {
+			if source.role == importsName && source.last() == ref.steps[0].name || l.isForeign(source) {
 				line := "imports " + source.String()
 				l.outside[element], l.searched = append(l.outside[element], line), l.searched+len(line)
 			}
@@ -154,9 +168,7 @@ func (l *linker) noteOutside(n *node, ref *reference) {
 	}
 }
 
-// findForeignImports notes the imports of whole packages that are neither in the files nor standard.
-func (l *linker) findForeignImports() {
-	for source := range l.importers {
-		l.foreign[source] = source.role != importsName && l.targets[source] == nil && !standardLibrary.MatchString(source.steps[0].name)
-	}
+// isForeign reports whether a source imports a whole package that is neither in the files nor standard.
+func (l *linker) isForeign(source *reference) bool {
+	return source.role > importsName && *l.targets.at(source.slot) == nil && !isStandard(source.steps[0].name)
 }

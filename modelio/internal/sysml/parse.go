@@ -10,6 +10,7 @@ import (
 // A node is one statement.
 type node struct {
 	header
+	slot
 	text     string // the header, spelt in one way
 	line     int
 	parent   *node

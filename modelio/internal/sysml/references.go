@@ -20,8 +20,11 @@ const (
 
 // A reference is a path such as Parts::car.engine.
 type reference struct {
-	steps []step
-	role  role
+	slot
+	// holder is the statement that it stands in.
+	holder *node
+	steps  []step
+	role   role
 	// lends is set if a nameless node takes this name.
 	lends bool
 	line  int

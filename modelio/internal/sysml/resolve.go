@@ -15,12 +15,9 @@ type resolver struct {
 	world map[string][]*node
 	named map[string][]*node
 	// targets holds what the sources of the nodes lead to, and inherited what a member hides by having its name.
-	targets   map[*reference][]*node
-	inherited map[*node][]*node
-	// importers holds the statement of each import.
-	importers map[*reference]*node
+	targets, inherited table[[]*node]
 
-	visited  map[*node]int
+	visited  table[int]
 	search   int
 	searched int
 	queue    []*node
@@ -28,21 +25,17 @@ type resolver struct {
 
 func newResolver(trees []*tree) *resolver {
 	r := &resolver{
-		world: map[string][]*node{}, named: map[string][]*node{}, targets: map[*reference][]*node{},
-		inherited: map[*node][]*node{}, importers: map[*reference]*node{}, visited: map[*node]int{},
+		world: map[string][]*node{}, named: map[string][]*node{},
+		targets: table[[]*node]{}, inherited: table[[]*node]{}, visited: table[int]{},
 	}
 	for _, t := range trees {
+		r.targets[t], r.inherited[t], r.visited[t] = make([][]*node, t.referenceCount), make([][]*node, len(t.nodes)), make([]int, len(t.nodes))
 		for name, members := range t.root.members {
 			r.world[name] = append(r.world[name], members...)
 		}
 		for _, n := range t.nodes {
 			for name, members := range n.members {
 				r.named[name] = append(r.named[name], members...)
-			}
-			for _, ref := range n.references {
-				if ref.role >= importsName {
-					r.importers[ref] = n
-				}
 			}
 		}
 	}
@@ -72,18 +65,18 @@ func (r *resolver) settleNode(n *node) (changed bool) {
 	r.searched += 4 * (1 + len(n.references))
 	for _, ref := range n.references {
 		if ref.role != plain {
-			changed = update(r.targets, ref, r.resolve(n, ref, nil)) || changed
+			changed = update(r.targets.at(ref.slot), r.resolve(n, ref, nil)) || changed
 		}
 	}
 	if n.name != "" && !n.borrowed && !n.parent.has("package") {
-		changed = update(r.inherited, n, r.find(n.parent, n.name, query{hidden: n, inheritedOnly: true})) || changed
+		changed = update(r.inherited.at(n.slot), r.find(n.parent, n.name, query{hidden: n, inheritedOnly: true})) || changed
 	}
 	return changed
 }
 
-func update[K comparable](known map[K][]*node, key K, found []*node) (changed bool) {
-	if changed = !slices.Equal(known[key], found); changed {
-		known[key] = found
+func update(known *[]*node, found []*node) (changed bool) {
+	if changed = !slices.Equal(*known, found); changed {
+		*known = found
 	}
 	return changed
 }

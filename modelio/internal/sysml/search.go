@@ -25,12 +25,12 @@ func (r *resolver) find(scope *node, name string, q query) (found []*node) {
 				continue
 			}
 		}
-		r.enqueue(r.inherited[n], scope)
+		r.enqueue(*r.inherited.at(n.slot), scope)
 		for _, source := range n.sources {
 			r.searched++
 			if source.role < importsName {
-				r.enqueue(r.targets[source], scope)
-			} else if i == 0 && !q.inheritedOnly || i > 0 && !r.importers[source].has("private") {
+				r.enqueue(*r.targets.at(source.slot), scope)
+			} else if i == 0 && !q.inheritedOnly || i > 0 && !source.holder.has("private") {
 				found = r.imported(found, source, name, scope, q)
 			}
 		}
@@ -40,18 +40,18 @@ func (r *resolver) find(scope *node, name string, q query) (found []*node) {
 
 func (r *resolver) enqueue(nodes []*node, start *node) {
 	for _, n := range nodes {
-		if r.searched++; n != start && r.visited[n] != r.search {
-			r.visited[n], r.queue = r.search, append(r.queue, n)
+		if r.searched++; n != start && *r.visited.at(n.slot) != r.search {
+			*r.visited.at(n.slot), r.queue = r.search, append(r.queue, n)
 		}
 	}
 }
 
 // imported adds what an import supplies under a name.
 func (r *resolver) imported(found []*node, source *reference, name string, start *node, q query) []*node {
-	if r.importers[source] == q.hidden {
+	if source.holder == q.hidden {
 		return found
 	}
-	targets := r.targets[source]
+	targets := *r.targets.at(source.slot)
 	if source.role != importsName {
 		r.enqueue(targets, start)
 	}
