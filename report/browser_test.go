@@ -82,8 +82,8 @@ func openTab(t *testing.T, browser *rod.Browser, r *report.Report, settings ...i
 }
 
 // strings returns what a function of the page returns.
-func (p tab) strings(function string, args ...any) (list []string) {
-	for _, item := range p.MustEval(function, args...).Arr() {
+func (p tab) strings(function string) (list []string) {
+	for _, item := range p.MustEval(function).Arr() {
 		list = append(list, item.Str())
 	}
 	return list

@@ -46,7 +46,7 @@ func (h *htmlWriter) problems(severity model.Severity) page.Table {
 	}
 	for _, p := range h.Problems {
 		if p.Severity == severity {
-			t.Rows = append(t.Rows, row(page.Always, p.Place.String(), p.Message, p.Code))
+			t.Rows = append(t.Rows, row(page.Always, placeText(p.File, p.Line), p.Message, p.Code))
 		}
 	}
 	return t

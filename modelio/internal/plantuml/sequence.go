@@ -89,11 +89,12 @@ func (r *sequence) addMessage(st statement, msg message) {
 	var ends []*thing
 	labels := [2]string{"[", "]"}
 	for i, d := range []declaration{msg.from, msg.to} {
-		if d.alias != "" {
+		switch {
+		case d.alias != "":
 			ends = append(ends, r.declare(nil, d))
-		} else if d.name != "" {
+		case d.name != "":
 			ends = append(ends, r.use(nil, d.name, d.keyword))
-		} else {
+		default:
 			continue
 		}
 		labels[i] = r.label(ends[len(ends)-1])

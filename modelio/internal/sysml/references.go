@@ -142,9 +142,10 @@ func (h *header) sideAfter(t token, now side) side {
 }
 
 func (h *header) addEnd(r *reference, to side) {
-	if to == tail {
+	switch to {
+	case tail:
 		h.from = append(h.from, r)
-	} else if to == head {
+	case head:
 		h.to = append(h.to, r)
 	}
 }

@@ -56,13 +56,11 @@ func (s *scanner) take(length int) string {
 // enclosed takes the text between two marks.
 func (s *scanner) enclosed(open, closer, what string) string {
 	escapes := len(closer) == 1
-	for i := len(open); i < len(s.rest); i++ {
+	for i := len(open); i < len(s.rest) && (closer != "'" || s.rest[i] != '\n'); i++ {
 		if escapes && s.rest[i] == '\\' {
 			i++
 		} else if s.rest[i] == closer[0] && strings.HasPrefix(s.rest[i:], closer) {
 			return s.take(i + len(closer))[len(open):i]
-		} else if closer == "'" && s.rest[i] == '\n' {
-			break
 		}
 	}
 	refuse(s.out, int(s.line), "syntax", "the %s that starts here is never closed; add %s", what, closer)
