@@ -18,6 +18,8 @@ func Tenfold(b *testing.B, size int, generate func(size int) readertest.Files) {
 		for i, files := range inputs {
 			// Ten small loads are timed together, so that both sides meet the same noise and garbage.
 			repeats := [2]int{10, 1}[i]
+			// Without this, the large side alone would pay for pages that the runtime has given back.
+			readertest.Load(b, nil, files)
 			var before, after runtime.MemStats
 			runtime.GC()
 			runtime.ReadMemStats(&before)
