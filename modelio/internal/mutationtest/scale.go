@@ -2,6 +2,7 @@ package mutationtest
 
 import (
 	"runtime"
+	"runtime/debug"
 	"testing"
 	"time"
 
@@ -16,18 +17,19 @@ func Tenfold(b *testing.B, size int, generate func(size int) readertest.Files) {
 	var bytes [2]uint64
 	for b.Loop() {
 		for i, files := range inputs {
-			// Ten small loads are timed together, so that both sides meet the same noise and garbage.
+			// Ten small loads are timed together, so that both sides meet the same noise.
 			repeats := [2]int{10, 1}[i]
-			// Without this, the large side alone would pay for pages that the runtime has given back.
-			readertest.Load(b, nil, files)
 			var before, after runtime.MemStats
-			runtime.GC()
+			var total time.Duration
 			runtime.ReadMemStats(&before)
-			start := time.Now()
 			for range repeats {
+				// A real run starts with no heap. Otherwise only the large side would pay for fresh pages.
+				debug.FreeOSMemory()
+				start := time.Now()
 				readertest.Load(b, nil, files)
+				total += time.Since(start)
 			}
-			if took := time.Since(start) / time.Duration(repeats); fastest[i] == 0 || took < fastest[i] {
+			if took := total / time.Duration(repeats); fastest[i] == 0 || took < fastest[i] {
 				fastest[i] = took
 			}
 			runtime.ReadMemStats(&after)
