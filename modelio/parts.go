@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/modelio/internal/draft"
@@ -111,6 +112,8 @@ func (f *tracedFile) advice(side int, name string) string {
 		return "this change deletes it, so remove or replace the link"
 	case nearest != "":
 		return fmt.Sprintf("did you mean %q?", f.partID(nearest))
+	case strings.HasPrefix(name, "/"):
+		return "correct the pointer, in which the items of a list count from 0"
 	case len(text.Parts) > 0:
 		return fmt.Sprintf(`"gsnia list --filter '%s#'" shows its parts`, f.id)
 	}

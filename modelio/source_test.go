@@ -216,6 +216,7 @@ func TestUnknownPartIsAnError(t *testing.T) {
 		{"a.py", "class A:\n  def run(): pass\nclass B:\n  def run(): pass\n", "#run", "could be file:a.py#A.run, file:a.py#B.run"},
 		{"h.md", "# Hazard 3\n", "#Hazzard 3", `did you mean "file:h.md#Hazard 3"?`},
 		{"r.yaml", "tests: {latency: 1}\n", "#/test/latency", `did you mean "file:r.yaml#/tests/latency"?`},
+		{"r.yaml", "[a, b]\n", "#/2", "the items of a list count from 0"},
 		{"A.java", "class A {}\n", "#A", `mark the lines with the comments "gsnia:begin A" and "gsnia:end"`},
 	} {
 		if got := Problems(t, nil, tracing(c.path, c.text, c.part)); !strings.Contains(got, "error:") || !strings.Contains(got, c.want) {

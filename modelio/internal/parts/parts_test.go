@@ -47,6 +47,7 @@ var samples = []struct{ path, text, want string }{
 	{"a.c", "#define CALL(x) on_##x()\nvoid on_tick(void) {}\nvoid f(void) { CALL(tick); }\n", "CALL>on_tick f>CALL on_tick"},
 	{"a.c", "API(int) f(void) __attribute__((cold));\ntypedef void *(ALLOC(1) CALL *alloc_fn)(int);\nISR(timer) { f(); }\n", "alloc_fn f timer>f"},
 	{"a.c", "#define NDEBUG\n#include <assert.h>\n#define N 1\n", "(preamble)>NDEBUG N NDEBUG"},
+	{"a.c", "#define\nint a;\n", "a"},
 	{"a.h", "#ifdef __cplusplus\nextern \"C\" {\n#endif\nvoid f(void);\n#ifdef __cplusplus\n}\n#endif\n", "f"},
 	{"a.cc", "define_hash(int)\n\nstruct S { int x; };\nS make();\n", "(preamble)>S S make>S"},
 	{"a.cc", "class A {\n  DECLARE(x::y)\npublic:\n  void f();\n};\n", "A>A.f A.(fields) A.f>A.(fields)"},
@@ -87,7 +88,9 @@ func TestLimitsGiveADoubt(t *testing.T) {
 		{"a.cc", strings.Repeat("namespace a {", 200) + strings.Repeat("}", 200), "nested more than 100 deep"},
 		{"a.rs", strings.Repeat("mod a {", 200) + strings.Repeat("}", 200), "nested more than 100 deep"},
 		{"a.c", numbered(10_000, "int a%d;"), "too much to follow"},
-		{"a.md", strings.Repeat("> - ", 100_000) + "x", "nested more than 100 deep"},
+		{"a.md", strings.Repeat("> - ", 100_000) + "x", "nested more than 30 deep"},
+		{"a.md", strings.Repeat("\n", 100_000), "more than 100000 lines"},
+		{"a.cc", strings.Repeat("a<", 60_000), "steps to read"},
 		{"a.txt", numbered(3000, "gsnia:begin r%d\n") + strings.Repeat("gsnia:end\n", 3000), "lines in all"},
 	} {
 		if doubt := divide(c.path, c.text).DoubtAbout("a"); doubt == nil || !strings.Contains(doubt.Reason, c.want) {

@@ -13,21 +13,27 @@ import (
 	"github.com/gsnia/gsnia/modelio/internal/source"
 )
 
-const section = "section"
+const (
+	section = "section"
+	// The parser's time grows with the lines times their nesting.
+	mostMarkdownLines = 100_000
+)
 
 var (
 	frontMatter = regexp.MustCompile(`^---\n[\w"'-]+:(?s:.*?)\n(---|\.\.\.)\n`)
-	// The parser's time grows with the square of the nesting.
-	deepNesting = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|(?:[-+*]|\d+[.)])[ \t])){100}[^\n]*[^-*\s]|^[ \t]{1000}`)
+	deepNesting = regexp.MustCompile(`(?m)^(?:[ \t]*(?:>|(?:[-+*]|\d+[.)])[ \t])){30}[^\n]*[^-*\s]|^[ \t]{200,}(?:[-+*]|\d+[.)])[ \t]`)
 )
 
 // findSections returns the sections of a Markdown text. Each runs to the next heading
 // of its level or above, so it holds its subsections. Those of one title are one part.
 func findSections(text string) (map[string]*source.Part, *source.Doubt) {
 	if at := deepNesting.FindStringIndex(text); at != nil {
-		return nil, source.Doubtf(strings.Count(text[:at[0]], "\n"), "this line is nested more than 100 deep")
+		return nil, source.Doubtf(strings.Count(text[:at[0]], "\n"), "this line is nested more than 30 deep")
 	}
 	lines, sections := source.Split(text), map[string]*source.Part{}
+	if len(lines) > mostMarkdownLines {
+		return nil, source.Doubtf(0, "the file has more than %d lines", mostMarkdownLines)
+	}
 	headings := findHeadings(text)
 	for i, h := range headings {
 		last := len(lines) - 1

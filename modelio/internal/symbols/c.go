@@ -27,8 +27,16 @@ type cReader struct {
 	*outline
 	file  *cpp.File
 	doubt *source.Doubt
-	// contextLines counts towards mostSteps, as each declaration repeats the tests around it.
-	contextLines int
+	// steps counts the work that is not linear: looking ahead, and repeating the tests around each declaration.
+	steps int
+}
+
+// spend counts steps taken at a line, and reports whether reading may go on.
+func (r *cReader) spend(steps, line int) bool {
+	if r.steps += steps; r.steps > mostSteps && r.doubt == nil {
+		r.doubt = source.Doubtf(line, "its declarations take more than %d steps to read", mostSteps)
+	}
+	return r.doubt == nil
 }
 
 // A cScope is where a declaration stands.
@@ -144,9 +152,7 @@ func (r *cReader) invocation(start, end int, scope cScope) {
 func (r *cReader) place(d declaration, scope cScope) {
 	d.when, d.scope = r.file.Branches[d.last].When(), scope.description
 	d.context = r.file.Branches[d.first].Tests()
-	if r.contextLines += len(d.context); r.contextLines > mostSteps {
-		r.doubt = source.Doubtf(d.first, "its declarations lie under more than %d lines of tests in all", mostSteps)
-	}
+	r.spend(len(d.context), d.first)
 	r.add(d)
 }
 
@@ -179,7 +185,7 @@ func (r *cReader) directives() {
 			continue
 		case "define":
 			d.names, d.pastes = []name{{subject, d.first}}, pastes(directive.Operands)
-			d.shared = subject == "" || d.first < lastInclude // a header may read it, as assert.h does NDEBUG
+			d.shared = d.first < lastInclude // a header may read it, as assert.h does NDEBUG
 		case "include":
 			d.shared = !inDeclaration[d.first]
 		case "pragma":

@@ -158,6 +158,9 @@ func (r *cReader) qualifiedName(i, end int) (text string, next int) {
 func (r *cReader) afterArguments(start, end int) int {
 	depth := 0
 	for i := start; r.is(start, "<") && i < min(end, start+longestArguments) && !r.is(i, ";"); i = r.next(i) {
+		if !r.spend(1, r.tokens[i].Line) {
+			break
+		}
 		if r.is(i, "<") {
 			depth++
 		} else if r.is(i, ">") {

@@ -138,17 +138,18 @@ func (r *cReader) record(s *cStatement, keyword, end int) int {
 	}
 	var tag name
 	afterTag, i := 0, first
-	for i < end {
-		if isAttribute := r.is(i+1, "(") && (i == first && looksLikeMacro(r.text(i)) || cAttributes[r.text(i)]); isAttribute {
+	for inHead := true; inHead && i < end; {
+		switch {
+		case r.is(i+1, "(") && (i == first && looksLikeMacro(r.text(i)) || cAttributes[r.text(i)]):
 			i = r.next(i + 1)
-		} else if r.is(i, "[") && r.is(i+1, "[") || r.is(i, "final") {
+		case r.is(i, "[") && r.is(i+1, "["), r.is(i, "final"):
 			i = r.next(i)
-		} else if r.isName(i) {
+		case r.isName(i):
 			line := r.tokens[i].Line
 			tag.text, i = r.qualifiedName(i, end)
 			tag, afterTag = name{qualify(s.scope.path, tag.text), line}, cmp.Or(afterTag, i)
-		} else {
-			break
+		default:
+			inHead = false
 		}
 	}
 	if r.is(i, ":") {

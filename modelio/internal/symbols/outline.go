@@ -150,7 +150,13 @@ func (o *outline) over(start, end int) declaration {
 	return declaration{first: first, last: last, apart: ownsLines}
 }
 
-func (o *outline) add(d declaration) { o.declarations = append(o.declarations, d) }
+// add shares a declaration whose name is missing, as that of a bare "#define" is.
+func (o *outline) add(d declaration) {
+	if slices.ContainsFunc(d.names, func(n name) bool { return n.text == "" }) {
+		d.names, d.shared = nil, true
+	}
+	o.declarations = append(o.declarations, d)
+}
 
 func (o *outline) nameAt(scope string, i int) name {
 	return name{qualify(scope, o.text(i)), o.tokens[i].Line}

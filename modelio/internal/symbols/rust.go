@@ -1,7 +1,6 @@
 package symbols
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -109,6 +108,9 @@ func (r rustReader) keyword(i, end int) int {
 
 // itemEnd returns the index of the brace or semicolon that ends an item's head.
 func (r rustReader) itemEnd(keyword, end int) int {
+	if r.is(keyword, "#") && r.is(keyword+1, "!") && r.is(keyword+2, "[") {
+		return r.next(keyword+2) - 1
+	}
 	if r.is(keyword, "const", "static", "type", "use") {
 		return r.find(keyword, end, ";")
 	}
@@ -122,15 +124,12 @@ func (r rustReader) itemEnd(keyword, end int) int {
 func (r rustReader) item(start, end int, scope rustScope) (next int, doubt *source.Doubt) {
 	keyword := r.keyword(start, end)
 	body := r.itemEnd(keyword, end)
-	if r.is(start, "#") && r.is(start+1, "!") && r.is(start+2, "[") {
-		body = r.next(start+2) - 1
-	}
 	if body >= end {
 		return end, source.Doubtf(r.tokens[start].Line, "this item never ends")
 	}
 	next = r.next(body)
 	if keyword == body && r.is(body, "{") && keyword > start { // extern "C" {…} is no scope
-		scope.header = slices.Concat(scope.header, source.Span(r.tokens[start].Line, r.tokens[body].Line))
+		scope.header = source.Span(r.tokens[start].Line, r.tokens[body].Line)
 		return next, r.block(body+1, next-1, scope)
 	}
 	d := r.over(start, next)
