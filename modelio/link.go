@@ -2,10 +2,12 @@ package modelio
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
+	"github.com/gsnia/gsnia/internal/words"
 )
 
 // link gives every link its target's full id, and every element its whole condition.
@@ -82,8 +84,8 @@ func (r *revision) settleLooseLinks() {
 		element.Content += strings.Join(slices.Compact(lines), "")
 	}
 	if len(outside) > 0 {
-		r.problems.Warnf(outside[0].Place, "outside-link", `the link to %q, and %d more like it, lead out of the files under "system"; changes to their targets are not followed`,
-			outside[0].To, len(outside)-1)
+		r.problems.Warnf(outside[0].Place, "outside-link", `the link to %s leads out of the files under "system"; changes to its target are not followed`,
+			words.OneOf(strconv.Quote(outside[0].To), len(outside)))
 	}
 }
 

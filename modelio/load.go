@@ -90,15 +90,17 @@ func Load(sources Sources) (*Models, error) {
 	addFileElements(base, head)
 	addIDGlobs(base, head)
 	both((*revision).link)
+	products, unreadable := head.products(), firstOfEachFile(base.faults)
+	head.warnOfNewFeatures()
+	head.warnOfChangedProducts(products)
 	if err := errors.Join(head.failure, base.failure); err != nil {
 		return nil, err
 	}
 
-	products := head.products()
 	models := &Models{
 		Base: base.model(), Head: head.model(), Config: configPath, Products: products,
 		FailOn: head.config.failOn.Stricter(base.config.failOn), Propagate: head.config.propagate,
-		Problems: head.problems.Sorted(), Unreadable: firstOfEachFile(base.faults),
+		Problems: head.problems.Sorted(), Unreadable: unreadable,
 		base: base, head: head,
 	}
 	if base.config.propagate != head.config.propagate {

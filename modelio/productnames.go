@@ -3,9 +3,13 @@ package modelio
 import (
 	"cmp"
 	"maps"
+	"slices"
 	"strings"
 
+	"github.com/agnivade/levenshtein"
+
 	"github.com/gsnia/gsnia/internal/suggest"
+	"github.com/gsnia/gsnia/modelio/internal/draft"
 )
 
 // symbols matches Kconfig's symbols to features.
@@ -35,6 +39,25 @@ func (s *symbols) feature(symbol string) string {
 	prefix := cmp.Or(s.prefix, "CONFIG_")
 	feature, _ := s.known.match(strings.TrimPrefix(symbol, prefix), symbol, prefix+symbol)
 	return feature
+}
+
+// warnOfMisspeltSymbols looks for a symbol that is no feature, but a slip away from a feature that the product leaves out.
+func (r *revision) warnOfMisspeltSymbols(choice draft.Product, how *draft.Choices, s *symbols) {
+	unnamed := maps.Clone(r.known)
+	for _, feature := range s.features(slices.Concat(choice.Selected, choice.Deselected)) {
+		delete(unnamed, feature)
+	}
+	for _, symbol := range choice.Selected {
+		if s.feature(symbol) != "" {
+			continue
+		}
+		bare := strings.TrimPrefix(symbol, cmp.Or(s.prefix, "CONFIG_"))
+		meant := r.hint("symbol "+choice.Name+" "+symbol, "", func(string) string { return suggest.Nearest(bare, maps.Keys(unnamed)) })
+		// UART2 is no slip for UART1.
+		if meant != "" && !strings.ContainsAny(bare+meant, "0123456789") && levenshtein.ComputeDistance(strings.ToLower(bare), strings.ToLower(meant)) <= 1+len(bare)/8 {
+			r.problems.Warnf(how.Places[symbol], "near-key", "%s is no feature, so it is skipped; did you mean %q?", symbol, meant)
+		}
+	}
 }
 
 // mentionedHint is "" unless a name is close to one that some condition mentions.

@@ -55,6 +55,7 @@ func (r *revision) featuresAreSolvable() bool {
 func (r *revision) product(choice draft.Product, how *draft.Choices, symbols *symbols) map[string]bool {
 	if how.Symbols {
 		written := slices.Concat(choice.Selected, choice.Deselected)
+		r.warnOfMisspeltSymbols(choice, how, symbols)
 		choice.Selected, choice.Deselected = symbols.features(choice.Selected), symbols.features(choice.Deselected)
 		if len(choice.Selected)+len(choice.Deselected) == 0 && len(written) > 0 && len(r.known) > 0 {
 			r.problems.Errorf(choice.Place, "invalid-product", `no symbol of the product %q, such as %s, is a feature; give their prefix under "macros" in %s`, choice.Name, written[0], r.configPath)

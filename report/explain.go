@@ -23,7 +23,7 @@ func (r *Report) Explain(w io.Writer, id string, options Options) error {
 	b := newBuilder(r.models, r.result)
 	entries := slices.DeleteFunc(slices.Concat(r.Elements, r.Removed), func(e Element) bool { return e.ID != id })
 	if len(entries) == 0 {
-		return fmt.Errorf("the safety case has no element %q; %s", id, suggest.Hint(id, maps.Keys(b.headNodes), `"gsnia list" shows the ids`))
+		return fmt.Errorf("the safety case has no element %q; %s", id, suggest.Hint(id, maps.Keys(b.headNodes), "explain takes the id of a goal, a solution or another element of the case"))
 	}
 	t := textWriter{r, options, &bytes.Buffer{}}
 	t.line(fmt.Sprintf("%s  %s", id, words.Excerpt(entries[0].Text, 1000)), color.Bold)

@@ -145,7 +145,7 @@ func (h *htmlWriter) changes() page.Table {
 }
 
 func (h *htmlWriter) unnamed() page.Table {
-	t := page.Table{ID: "others", Title: "Changed files that no model names", Columns: []string{"File"}, Intro: "These were not assessed."}
+	t := page.Table{ID: "others", Title: "Changed files that the check does not cover", Columns: []string{"File"}, Intro: "These were not assessed."}
 	for _, file := range h.OtherFiles {
 		t.Rows = append(t.Rows, row(page.Always, file))
 	}

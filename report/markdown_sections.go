@@ -128,7 +128,7 @@ func (m *markdownWriter) changes() {
 	}
 	m.page.Section(section)
 
-	section = markdown.Section{Title: "Changed files", Subtitle: "that no model names", Columns: []string{"File"}, Fold: fold}
+	section = markdown.Section{Title: "Changed files", Subtitle: "that the check does not cover", Columns: []string{"File"}, Fold: fold}
 	for _, file := range m.OtherFiles {
 		section.Add(markdown.Code(file))
 	}

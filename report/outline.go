@@ -224,7 +224,7 @@ func (r *Report) otherFiles() string {
 	if len(r.OtherFiles) == 0 {
 		return "no other file changed"
 	}
-	return words.Count(len(r.OtherFiles), "changed file") + " that no model names"
+	return words.Count(len(r.OtherFiles), "changed file") + " that the check does not cover"
 }
 
 // outcome says why the check fails, or why it passes in spite of findings.

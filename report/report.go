@@ -33,7 +33,7 @@ type Report struct {
 	Removed    []Element    `json:"removed"`
 	Unreadable []Unreadable `json:"unreadable"`
 	Products   []Product    `json:"products,omitempty"`
-	// OtherFiles changed too, but no model names them.
+	// OtherFiles changed too, outside what any model names.
 	OtherFiles []string       `json:"otherFiles"`
 	Problems   model.Problems `json:"problems"`
 	// Verified is the number of products in which the single-product algorithm gave the same result.

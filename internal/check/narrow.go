@@ -1,11 +1,13 @@
 package check
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
 	"github.com/gsnia/gsnia/impact/presence"
 	"github.com/gsnia/gsnia/internal/suggest"
+	"github.com/gsnia/gsnia/internal/words"
 )
 
 // narrow applies --where and --product. A choice that leaves no configuration is
@@ -51,7 +53,8 @@ func (a *Analysis) Condition(text string) (*presence.Formula, error) {
 	features := slices.Concat(a.Models.Head.Features.Features, a.Models.Base.Features.Features)
 	for _, name := range formula.Features() {
 		if !slices.Contains(features, name) {
-			return nil, fmt.Errorf("there is no feature %q; %s", name, suggest.Hint(name, slices.Values(features), "names are case-sensitive"))
+			advice := "the features are " + cmp.Or(words.List(a.Models.Head.Features.Features, 10), "none")
+			return nil, fmt.Errorf("there is no feature %q; %s", name, suggest.Hint(name, slices.Values(features), advice))
 		}
 	}
 	return formula, nil

@@ -77,6 +77,9 @@ blocks, 2 if there is no report.`,
 		SilenceUsage:  true,
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		if err.Error() == "unknown flag: --base" && cmd.Flags().Lookup("staged") != nil {
+			return fmt.Errorf("%w; name the revisions as for git diff, such as main...HEAD", err)
+		}
 		return fmt.Errorf("%w; see %q", err, cmd.CommandPath()+" -h")
 	})
 	root.AddCommand(

@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"io"
 	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/mattn/go-colorable"
 	"github.com/spf13/cobra"
@@ -16,15 +19,18 @@ import (
 // An output is where a command's result goes, and in which format.
 type output struct {
 	format, file string
+	formats      []string
 }
 
 // add adds the flags. The first format is the default.
 func (o *output) add(cmd *cobra.Command, formats ...string) {
+	usage := "write to this `file`, in place of standard output"
 	if len(formats) > 0 {
-		o.format = formats[0]
+		usage += "; its extension gives the default format"
+		o.format, o.formats = formats[0], formats
 		addChoice(cmd, &o.format, "format", "the format", formats...)
 	}
-	cmd.Flags().StringVarP(&o.file, "output", "o", "", "write to this `file`, in place of standard output")
+	cmd.Flags().StringVarP(&o.file, "output", "o", "", usage)
 }
 
 func (o *output) toFile() bool { return o.file != "" && o.file != "-" }
@@ -48,6 +54,9 @@ func terminal(w io.Writer) *os.File {
 
 // write emits all that render produces, or nothing.
 func (o *output) write(cmd *cobra.Command, render func(io.Writer) error) error {
+	if named := formatOf(o.file); !cmd.Flags().Changed("format") && slices.Contains(o.formats, named) {
+		o.format = named
+	}
 	var content bytes.Buffer
 	if err := render(&content); err != nil {
 		return err
@@ -61,6 +70,14 @@ func (o *output) write(cmd *cobra.Command, render func(io.Writer) error) error {
 	}
 	_, err := content.WriteTo(w)
 	return err
+}
+
+func formatOf(file string) string {
+	extension := strings.ToLower(strings.TrimPrefix(filepath.Ext(file), "."))
+	if extension == "md" {
+		return "markdown"
+	}
+	return extension
 }
 
 func writeFile(cmd *cobra.Command, name string, content []byte) error {

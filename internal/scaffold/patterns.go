@@ -6,8 +6,8 @@ import (
 	"strings"
 )
 
-// patterns covers exactly the wanted files among all. Where several are alike it
-// uses a glob, so that the next one of their kind is not forgotten.
+// patterns covers exactly the wanted files among all. Where it can it uses a
+// glob, so that the next one of their kind is not forgotten.
 func patterns(wanted, all []string) (found []string) {
 	isWanted := map[string]bool{}
 	for _, name := range wanted {
@@ -19,7 +19,7 @@ func patterns(wanted, all []string) (found []string) {
 		for _, glob := range globsFor(name) {
 			if isWanted[name] {
 				hits[glob]++
-			} else {
+			} else if path.Base(name) != ".doorstop.yml" { // which its reader takes
 				misses[glob]++
 			}
 		}
@@ -28,7 +28,7 @@ func patterns(wanted, all []string) (found []string) {
 		globs := globsFor(name)
 		best := name
 		for _, glob := range globs {
-			if misses[glob] == 0 && hits[glob] > max(1, hits[best]) {
+			if misses[glob] == 0 && hits[glob] > hits[best] {
 				best = glob
 			}
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,6 +35,8 @@ type Plan struct {
 	Starter bool
 	// Claims is true of MMINT projects, whose tool spreads findings upwards.
 	Claims bool
+	// Macros is true if C code tests macros that start with CONFIG_.
+	Macros bool
 }
 
 // Survey finds the models below a folder.
@@ -63,13 +66,29 @@ func Survey(tree fs.FS, folder string) (*Plan, error) {
 	if p.Starter = len(p.Files["case"]) == 0; p.Starter {
 		p.Files["case"] = []string{StarterPath}
 	}
+	p.Macros = slices.ContainsFunc(all, func(name string) bool { return testsConfigMacro(tree, name) })
 	for i := range all {
 		all[i] = relative(all[i])
 	}
 	for role, names := range p.Files {
-		p.Patterns[role] = patterns(names, all)
+		if p.Patterns[role] = names; role != "features" && (role != "case" || len(uses) == 0) {
+			p.Patterns[role] = patterns(names, all)
+		}
 	}
 	return p, nil
+}
+
+var (
+	cFile      = regexp.MustCompile(`(?i)\.(c|h|cc|hh|cpp|hpp|cxx|hxx)$`)
+	configTest = regexp.MustCompile(`(?m)^\s*#\s*(el)?if.*\bCONFIG_`)
+)
+
+func testsConfigMacro(tree fs.FS, name string) bool {
+	if !cFile.MatchString(name) {
+		return false
+	}
+	text, _ := fs.ReadFile(tree, name) // an unreadable file tells nothing
+	return configTest.Match(text)
 }
 
 // keepRoots follows gsn2x: where modules name each other, the case is what the root reaches.

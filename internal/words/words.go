@@ -29,6 +29,14 @@ func List(items []string, limit int) string {
 	return fmt.Sprintf("%s and %d more", strings.Join(items[:limit], ", "), len(items)-limit)
 }
 
+// OneOf introduces the first of total things, for a sentence that speaks of it alone.
+func OneOf(first string, total int) string {
+	if total == 1 {
+		return first
+	}
+	return fmt.Sprintf("%s, like %d more,", first, total-1)
+}
+
 // Number shortens a long decimal number to the form 2.1e201.
 func Number(decimal string) string {
 	const longest = 7

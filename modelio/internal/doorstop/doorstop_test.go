@@ -117,7 +117,7 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		{sys, "text: a\nLinks: [SYS002]\n", `SYS001.yml:2:1: error: the key "Links" would be read as plain content`},
 		{sys, "text: a\nreferences: [{type: file}]\n", `SYS001.yml:2:14: error: a reference needs a "path"`},
 		{sys, "text: a\nwhen: !Horn\n", "SYS001.yml:2:7: error: YAML reads an unquoted"},
-		{sys, "links: [EXT1, EXT2]\n", `warning: the link to "EXT1", and 1 more like it`},
+		{sys, "links: [EXT1, EXT2]\n", `warning: the link to "EXT1", like 1 more`},
 		{tst, "---\nlevel: 1\n# Test\n", "TST-brake.md:1: error: the front matter does not end"},
 		{tst, "\n---\nlevel: 1\nwhen: A &\n---\n", "TST-brake.md:4:7: error:"},
 		{tst, "---\nlinks: [a\n---\n", "invalid YAML"},

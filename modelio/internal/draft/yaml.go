@@ -77,6 +77,9 @@ func isNear(name, meant string) bool {
 	if name == "" || name[0] != meant[0] && name[len(name)-1] != meant[len(meant)-1] || slices.Contains(ordinaryWords, name) {
 		return false
 	}
+	if strings.HasPrefix(name, bare(meant)) && strings.HasSuffix(name, "to") { // as in tracesTo
+		return true
+	}
 	letters := func(word string) []byte { return slices.Sorted(slices.Values([]byte(word))) }
 	distance := levenshtein.ComputeDistance(name, meant)
 	return distance == 1 || distance == 2 && (len(meant) > 6 || slices.Equal(letters(name), letters(meant)))

@@ -192,7 +192,7 @@ func TestThePumpGainsStatesAndTransitionsExactlyUnderVisualDisplay(t *testing.T)
 			t.Errorf("%s %s", change.Kind, change.ID)
 		}
 	}
-	if !maps.Equal(added, map[string]int{"state": 8, "transition": 41}) || len(models.Problems) > 0 {
+	if !maps.Equal(added, map[string]int{"state": 8, "transition": 41}) || len(models.Problems) != 1 || models.Problems[0].Code != "new-feature" {
 		t.Errorf("added %v; problems %v", added, models.Problems)
 	}
 	if result.Valid.Possible(together.Xor(space.Compile(presence.Feature("VISUAL_DISPLAY")))) {

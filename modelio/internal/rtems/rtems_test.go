@@ -138,7 +138,7 @@ func TestFaultsNameTheirPlaceAndCause(t *testing.T) {
 		"enabled-by: {and: [A], not: B}":             `spin.yml:1:24: error: "not" is a second operator`,
 		"enabled-by: true\nlinks: [{role: a}]":       `spin.yml:2:9: error: a link needs a "uid"`,
 		"enabled-by: true\nlink: [{uid: take}]":      `spin.yml:2:1: error: the key "link" would be read as plain content`,
-		"enabled-by: true\ntext: ${a:/b} ${c:/d}":    `warning: the link to "/lock/req/a", and 1 more like it`,
+		"enabled-by: true\ntext: ${a:/b} ${c:/d}":    `warning: the link to "/lock/req/a", like 1 more`,
 		"enabled-by: SPM":                            `spin.yml:1:13: error: the feature model has no feature "SPM"`,
 		"enabled-by: " + strings.Repeat("[", 100000): "spin.yml:1",
 	} {

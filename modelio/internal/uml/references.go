@@ -2,11 +2,13 @@ package uml
 
 import (
 	"cmp"
+	"fmt"
 	"net/url"
 	"path"
 	"slices"
 	"strings"
 
+	"github.com/gsnia/gsnia/internal/words"
 	"github.com/gsnia/gsnia/modelio/internal/xmi"
 )
 
@@ -45,8 +47,8 @@ func resolveAcross(parts []*part) {
 			}
 		}
 		if len(outside) > 0 {
-			p.out.Problems.Warnf(outside[0].Place, "outside-link", `the reference to %.200q, and %d more like it, lead out of the files under "system"; list those files too, or their changes are not followed`,
-				outside[0].Text, len(outside)-1)
+			p.out.Problems.Warnf(outside[0].Place, "outside-link", `the reference to %s leads out of the files under "system"; list those files too, or their changes are not followed`,
+				words.OneOf(fmt.Sprintf("%.200q", outside[0].Text), len(outside)))
 		}
 	}
 }

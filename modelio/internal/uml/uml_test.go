@@ -159,7 +159,7 @@ func TestBadInputNamesFileLineAndCause(t *testing.T) {
 		{"lift.uml", `general="_brake"`, `general="_gone"`, `lift.uml:13: error: "general" refers to "_gone", which does not exist`},
 		{"lift.uml", `base_Class="_brake"`, `base_Class="_gone"`, `lift.uml:24: error: "base_Class" refers to "_gone", which does not exist`},
 		{"lift.uml", "units.uml#_mass", "units.uml#_gone", `lift.uml:6: error: "type" refers to "lib/units.uml#_gone", which does not exist`},
-		{"lift.uml", "lib/units.uml", "../../other.uml", `lift.uml:6: warning: the reference to "../../other.uml#_mass", and 0 more like it, lead out of the files under "system"`},
+		{"lift.uml", "lib/units.uml", "../../other.uml", `lift.uml:6: warning: the reference to "../../other.uml#_mass" leads out of the files under "system"`},
 		{"shaft.xml", `supplier="EAID_1"`, `supplier="EAID_99"`, `shaft.xml:8: warning: the reference to "EAID_99"`},
 		{"needs.xmi", cameo, `<XMI xmi.version="1.1"/>`, "needs.xmi:1: error: this is XMI 1.1, of UML 1; export the model as XMI 2.1 or later"},
 		{"shaft.xml", architect, "<Package><types/></Package>", "shaft.xml:1: error: the format of this file is unknown"},
