@@ -75,6 +75,7 @@ func TestCFileIsModifiedWhereItsLinesDiffer(t *testing.T) {
 		{"static int count;\n", "#ifdef CONFIG_OTHER\nstatic int count;\n#endif\n", "recheck Sn1"},
 		{"#ifdef CONFIG_AUDIO", "#if CONFIG_AUDIO && CONFIG_VISUAL", "recheck Sn1 in Audio & !Visual"},
 		{"#ifdef CONFIG_AUDIO", "#if defined CONFIG_AUDIO", ""},
+		{"#ifdef CONFIG_AUDIO", "#if CONFIG_AUDIO || \\\n CONFIG_VISUAL", "recheck Sn1 in !Audio & Visual"},
 		{"#ifdef CONFIG_AUDIO", "#ifdef CONFIG_audio", "recheck Sn1"},
 		{"#define LIMIT 3", "#define CONFIG_AUDIO 1", "recheck Sn1"},
 		{"Raises the", "Raises\u00a0the", "recheck Sn1"},

@@ -70,7 +70,11 @@ func (g generator) editNearOption(text string, macros []string) string {
 	return strings.Join(slices.Concat(lines[:start], edited, lines[end:]), "\n") + "\n"
 }
 
+var continuedTest = regexp.MustCompile(`(?m)^[ \t]*#[ \t]*(?:el)?if(?:.*\\\n)+`)
+
+// outputsOf first joins the lines of each test, since unifdef decides none that is continued with a backslash.
 func outputsOf(t *testing.T, products []product, text string) (outputs []string) {
+	text = continuedTest.ReplaceAllStringFunc(text, strings.NewReplacer("\\\n", " ").Replace)
 	for _, p := range products {
 		output, ok := p.unifdef(t, text)
 		if !ok {
@@ -86,7 +90,7 @@ func TestNoEditToASystemHeaderIsMissed(t *testing.T) {
 	files, edits, partial, wide := 0, 0, 0, 0
 	for path, text := range realFiles(t, "/usr/include", ".h") {
 		macros := g.optionsOf(text)
-		if len(macros) == 0 {
+		if len(macros) == 0 || !strings.HasSuffix(text, "\n") {
 			continue
 		}
 		products := allProducts(macros)

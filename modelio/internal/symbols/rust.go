@@ -97,7 +97,7 @@ func (r rustReader) keyword(i, end int) int {
 		switch text := r.text(i); {
 		case text == "#" && r.is(i+1, "["), text == "pub" && r.is(i+1, "("):
 			i = r.next(i + 1)
-		case rustModifiers[text], strings.HasPrefix(text, `"`), text == "const" && r.is(i+1, "fn", "unsafe", "async", "extern", "trait"):
+		case rustModifiers[text], strings.HasPrefix(text, `"`), text == "const" && r.is(i+1, "fn", "unsafe", "async", "extern", "trait", "impl"):
 			i++
 		default:
 			return i
