@@ -13,7 +13,8 @@ type walk struct {
 // Closure returns s and all that it leads to: the least fixed point of Image.
 // It ends because conditions only grow, and there are finitely many.
 func (r *Relation) Closure(s *Set) *Set {
-	reached := append(r.reached[:0], s.members...)
+	reached := r.reached[:0]
+	reached = append(reached, s.members...)
 	queue := make([]int32, len(reached))
 	for i, m := range reached {
 		queue[i] = int32(r.rowOf(m.id))

@@ -147,7 +147,7 @@ func FuzzAModelHasNoDeltaWithItsReindentedSelf(f *testing.F) {
 	f.Add("variation part e { variant x; variant 'y z' { doc /* d */ } } state s { entry; then a; accept G if c then b; }")
 	f.Add("#m def A { end e [1] part p; @M { x = l->select {in e; e}; } comment c about A /* c */ a + b }")
 	f.Fuzz(func(t *testing.T, text string) {
-		text = "\n" + text
+		text = "\n\n" + text // no start of UTF-16
 		if _, err := modelio.Load(modelio.Sources{Head: project(text).FS()}); err != nil {
 			if strings.Contains(err.Error(), "bug in gsnia") {
 				t.Fatal(err)

@@ -153,7 +153,7 @@ func (s *scanner) scanPlain() {
 	case ")", "]", "}":
 		if last := len(s.open) - 1; last < 0 {
 			s.fail("syntax", "this %s closes nothing; remove it, or open it", s.next)
-		} else if !strings.Contains("() [] {}", s.open[last].text+s.next.text) {
+		} else if pair := s.open[last].text + s.next.text; pair != "()" && pair != "[]" && pair != "{}" {
 			s.fail("syntax", "this %s does not fit the %s on line %d; close that first", s.next, s.open[last], s.open[last].line)
 		} else {
 			s.open = s.open[:last]
