@@ -123,6 +123,80 @@ func TestSymbolsOfOtherLanguages(t *testing.T) {
 	}
 }
 
+func TestWriterOfAVariableReachesItsReaders(t *testing.T) {
+	for _, c := range []struct {
+		path, text    string
+		writes, reads []string
+	}{
+		{"a.cc", "static int lim;\n\nint buf[2];\n\nconst int most[] = {1};\n\nstruct { int a; } cfg;\n\n#define SET(v) lim = v\n#define BUMP(x) ((x)++)\n\n" +
+			"void g(void) { BODY; note(5); }\n\nint f(int x) { return lim + buf[0] + most[0] + cfg.a; }\n",
+			[]string{"lim = 1", "lim <<= 1", "lim >>= 1", "lim |= 1", "--lim", "if (x) lim++", "get(&lim)", "get((void *)&lim)", "buf[1] = 1", "*buf = 1",
+				"fill(buf)", "cfg.a = 1", "memset(cfg.a, 0, 1)", "SET(1)", "BUMP(lim)", "int &r = lim", "cfg.push_back(1)"},
+			[]string{"use(lim)", "x = lim >= 1", "x = lim == 1", "x = lim <= 1", "x = y & lim", "x = lim < -1", "s.lim = 1", "a[lim] = 1", "x = buf[1]",
+				"x = sizeof(buf)", "use(most, &most)", "int a = lim, b = 1", "if (lim) ++x", "cfg.size()"}},
+		{"a.go", "package a\n\nvar lim T\n\nfunc g() { BODY; note(5) }\n\nfunc f() T { return lim }\n",
+			[]string{"lim = 1", "lim++", "lim &^= 1", "lim, err = get()", "x, lim.a = get()", "get(&lim)", "lim[1] = 1", "lim.Store(1)", "delete(lim, 1)", "lim <- 1"},
+			[]string{"use(lim, 1)", "lim := 1", "x = y & lim", "lim.Load()", "x, y = lim, 1"}},
+		{"a.rs", "static mut LIM: T = 0;\n\nfn g() { BODY; note(5); }\n\nfn f() -> T { LIM }\n",
+			[]string{"unsafe { LIM += 1 }", "get(&mut LIM)", "LIM.store(1, SeqCst)", "*LIM.lock().unwrap() = 1", "(LIM, x) = get()", "addr_of_mut!(LIM)"},
+			[]string{"get(&LIM)", "LIM.load(SeqCst)", "match x { LIM => 1 }"}},
+		{"a.py", "lim = 0\n\ndef g():\n    BODY\n    note(5)\n\ndef f():\n    return lim + late\n",
+			[]string{"global lim; lim = 1", "global x, lim; lim, x = get()", "global lim; lim //= 2", "global late; late = 1", "lim['a'] = 1", "lim.append(1)", "del lim[0]"},
+			[]string{"lim = 1", "global lim; use(lim)", "use(lim.a, key=1)", "lim.get(1)"}},
+	} {
+		for want, bodies := range map[string][]string{"recheck Sn1": c.writes, "": c.reads} {
+			for _, body := range bodies {
+				base := tracing(c.path, strings.Replace(c.text, "BODY", body, 1), "#f")
+				if got := Findings(t, base, base.Edit(t, c.path, "5", "6")); got != want {
+					t.Errorf("%s: %s: got %q, want %q", c.path, body, got, want)
+				}
+			}
+		}
+	}
+	guarded := "int lim;\n\nvoid g(void) {\n  note(5);\n#ifdef CONFIG_AUDIO\n  lim = 1;\n#endif\n}\n\nint f(void) { return lim; }\n"
+	checkFindings(t, tracing("a.c", guarded, "#f"), "a.c", []edit{{"5", "6", "recheck Sn1 in Audio"}})
+}
+
+func TestImplicitSetUpReachesATest(t *testing.T) {
+	const rest = "\n\ndef helper():\n    return 7\n\nclass T:\n    MEMBER\n\n    def test(self, pump):\n        pass\n"
+	for setUp, want := range map[string]string{
+		"pytestmark = mark.skipif(helper(5))":                 "recheck Sn1",
+		"@pytest.fixture(autouse=True)\ndef a(): helper(5)":   "recheck Sn1",
+		"@pytest.fixture(name='pump')\ndef a(): helper(5)":    "recheck Sn1",
+		"@pytest.fixture(name=NAME)\ndef a(): helper(5)":      "recheck Sn1",
+		"def setup_module(): helper(5)":                       "recheck Sn1",
+		"def tearDownModule(): helper(5)":                     "recheck Sn1",
+		"    pytestmark = mark.skipif(helper(5))":             "recheck Sn1",
+		"    @fixture(autouse=True)\n    def a(s): helper(5)": "recheck Sn1",
+		"    @fixture(name='pump')\n    def a(s): helper(5)":  "recheck Sn1",
+		"@pytest.fixture(autouse=False)\ndef a(): helper(5)":  "",
+		"@pytest.fixture(name='valve')\ndef a(): helper(5)":   "",
+	} {
+		text := setUp + strings.Replace(rest, "MEMBER", "x = 1", 1)
+		if setUp[0] == ' ' {
+			text = strings.Replace(rest, "    MEMBER", setUp, 1)
+		}
+		checkFindings(t, tracing("t.py", text, "#T.test"), "t.py", []edit{{"5", "6", want}, {"7", "8", want}})
+	}
+	const goTest = "package a\n\nfunc TestMain(m *M) { prepare(5) }\n\nfunc prepare(int) { use(7) }\n\nfunc TestA(t *T) {}\n\nfunc TestB(t *T) { use(9) }\n"
+	checkFindings(t, tracing("a_test.go", goTest, "#TestA"), "a_test.go", []edit{{"5", "6", "recheck Sn1"}, {"7", "8", "recheck Sn1"}, {"9", "8", ""}})
+}
+
+func TestMovingPastARebindingIsAChange(t *testing.T) {
+	for _, c := range []struct{ first, moved, want string }{
+		{"A = 1", "B = A", "recheck Sn1"},
+		{"from m import A", "B = A", "recheck Sn1"},
+		{"A = 1\ndef get(): return A", "B = get()", "recheck Sn1"},
+		{"A = 1", "def B(x=A):\n  return x", "recheck Sn1"},
+		{"A = 1", "class B:\n  x = A", "recheck Sn1"},
+		{"A = 1", "def B():\n  return A", ""},
+		{"A = 1", "B = 3", ""},
+	} {
+		base := tracing("t.py", c.first+"\n"+c.moved+"\nA = 2\ndef test(): assert B\n", "#test")
+		checkFindings(t, base, "t.py", []edit{{c.moved + "\nA = 2", "A = 2\n" + c.moved, c.want}})
+	}
+}
+
 func TestMarkdownSections(t *testing.T) {
 	const text = "---\ntitle: HARA\n---\n# Hazards\n\n## Hazard 3\nFire.\n```\n# no heading\n```\nSmoke.\n### Causes\nHeat.\n\nHazard 4: *Flood*\n---\nWater.\n"
 	checkFindings(t, tracing("h.md", text, "#Hazard 3", "#hazard-4-flood"), "h.md", []edit{

@@ -10,8 +10,8 @@ import (
 
 // C returns the symbols of a C or C++ file, by name.
 func C(file *cpp.File) (map[string]*source.Part, *source.Doubt) {
-	r := &cReader{outline: newOutline(file.Lines, file.Tokens), file: file}
-	r.ordered = true
+	r := &cReader{outline: newOutline(file.Lines, file.Tokens), file: file, arrays: map[string]bool{}}
+	r.ordered, r.macroWrites = true, map[string][]string{}
 	if r.doubt = r.pairBrackets(); r.doubt == nil {
 		r.checkBranches()
 	}
@@ -20,6 +20,7 @@ func C(file *cpp.File) (map[string]*source.Part, *source.Doubt) {
 	if r.doubt != nil {
 		return nil, r.doubt
 	}
+	r.noteWrites(0, len(r.tokens), dialect{lends: r.lends})
 	return r.link()
 }
 
@@ -29,6 +30,51 @@ type cReader struct {
 	doubt *source.Doubt
 	// steps counts the work that is not linear: looking ahead, and repeating the tests around each declaration.
 	steps int
+	// arrays holds the names that stand for an address.
+	arrays map[string]bool
+}
+
+// lends reports whether the name at i has its address taken, is bound to a reference, or is an array that is passed on.
+func (r *cReader) lends(i int) bool {
+	return r.isAddressed(i) || r.is(i-1, "=", ":") && r.is(i-3, "&") && !r.is(i-5, "const") ||
+		r.arrays[r.text(i)] && !r.is(i+1, "[", ".") && !r.is(i-1, "sizeof") && !r.is(i-2, "sizeof", "ARRAY_SIZE")
+}
+
+// noteVariables records the names that the tokens from start up to end declare, unless those are constant.
+func (r *cReader) noteVariables(names []name, start, end int) {
+	constants := 0
+	for i, value := start, r.find(start, end, "="); i < end; i = r.next(i) {
+		switch {
+		case r.is(i, "const", "constexpr") && i < value:
+			constants++
+		case r.is(i, "*") && i < value, r.is(i, "(") && r.is(i+1, "*"):
+			constants--
+		case r.is(i+1, "[") && r.isName(i):
+			r.arrays[r.text(i)] = true
+		}
+	}
+	if constants <= 0 {
+		r.noteMutable(names)
+	}
+}
+
+// noteMacroWrites records what a macro's definition, which starts with its name, may change.
+func (r *cReader) noteMacroWrites(definition []source.Token) {
+	tokens := slices.Clone(definition)
+	for i := range tokens {
+		tokens[i].Line, tokens[i].Last = 0, 0
+	}
+	body := newOutline(make([]source.Line, 1), tokens)
+	if _ = body.pairBrackets(); len(tokens) == 0 { // a macro need not pair them
+		return
+	}
+	start := 1
+	if body.is(1, "(") && body.next(1) < len(tokens) && !body.is(body.next(1), "=", "+", "-", "|", "&") {
+		start = body.next(1)
+	}
+	tokens[start-1].Text = ";" // the name and parameters are no operand
+	body.noteWrites(start, len(tokens), dialect{lends: body.isAddressed})
+	r.macroWrites[definition[0].Text] = append(r.macroWrites[definition[0].Text], body.written[0]...)
 }
 
 // spend counts steps taken at a line, and reports whether reading may go on.
@@ -144,6 +190,7 @@ func (r *cReader) invocation(start, end int, scope cScope) {
 	d.kind, d.shared = variable, true
 	if open := r.find(start, end, "("); open < end && r.isName(open+1) && r.is(open+2, ",", ")") {
 		d.names = []name{r.nameAt(scope.path, open+1)}
+		r.noteMutable(d.names)
 	}
 	r.place(d, scope)
 }
@@ -186,6 +233,7 @@ func (r *cReader) directives() {
 		case "define":
 			d.names, d.pastes = []name{{subject, d.first}}, pastes(directive.Operands)
 			d.shared = d.first < lastInclude // a header may read it, as assert.h does NDEBUG
+			r.noteMacroWrites(directive.Operands)
 		case "include":
 			d.shared = !inDeclaration[d.first]
 		case "pragma":

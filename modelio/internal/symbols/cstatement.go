@@ -34,6 +34,9 @@ func (r *cReader) statement(start, end int, scope cScope) int {
 	}
 	if names := slices.Concat(s.tags, s.names); len(names) > 0 {
 		r.declare(s, names, r.over(start, i))
+		if !s.isFunction && !s.isTypedef && !scope.inRecord {
+			r.noteVariables(s.names, start, i)
+		}
 	} else {
 		r.invocation(start, i, scope)
 	}

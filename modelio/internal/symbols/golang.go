@@ -1,6 +1,7 @@
 package symbols
 
 import (
+	"cmp"
 	"errors"
 	"go/ast"
 	"go/parser"
@@ -42,12 +43,25 @@ func Go(text string) (map[string]*source.Part, *source.Doubt) {
 		r.note([]source.Token{{Line: d.first, Last: d.last}})
 	}
 	r.directives(file)
+	r.scan(text)
+	r.noteWrites(0, len(r.tokens), dialect{lends: r.isAddressed, unpacks: true})
 	return r.link()
 }
 
 type goReader struct {
 	*outline
 	file *token.File
+}
+
+// scan finds the tokens of a text that is known to parse.
+func (r *goReader) scan(text string) {
+	var s scanner.Scanner
+	s.Init(r.file, []byte(text), nil, 0)
+	for at, kind, literal := s.Scan(); kind != token.EOF; at, kind, literal = s.Scan() {
+		line := r.line(at)
+		r.tokens = append(r.tokens, source.Token{Text: cmp.Or(literal, kind.String()), Line: line, Last: line})
+	}
+	_ = r.pairBrackets()
 }
 
 // line ignores //line comments.
@@ -72,7 +86,7 @@ func (r *goReader) function(decl *ast.FuncDecl) {
 		})
 	}
 	d.names = []name{{qualify(d.owner, decl.Name.Name), r.line(decl.Name.Pos())}}
-	d.shared = d.names[0].text == "init"
+	d.shared, d.implicit = d.names[0].text == "init", d.names[0].text == "TestMain"
 	r.add(d)
 }
 
@@ -97,6 +111,9 @@ func (r *goReader) group(decl *ast.GenDecl) {
 			d = r.around(spec, spec.Doc, variable)
 			d.names = r.names(spec.Names...)
 			d.shared = d.names == nil && slices.ContainsFunc(spec.Values, isCall) // var _ = register(…)
+			if decl.Tok == token.VAR {
+				r.noteMutable(d.names)
+			}
 		}
 		if counts {
 			whole.names = append(whole.names, d.names...)

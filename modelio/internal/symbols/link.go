@@ -89,6 +89,11 @@ func (o *outline) link() (map[string]*source.Part, *source.Doubt) {
 	for _, name := range slices.Sorted(maps.Keys(l.symbols)) {
 		l.separateFields(l.symbols[name])
 	}
+	for _, name := range slices.Sorted(maps.Keys(l.symbols)) {
+		if l.linkWriters(l.symbols[name]); l.steps > mostSteps {
+			return nil, tooMuch
+		}
+	}
 	parts := make(map[string]*source.Part, len(l.symbols))
 	for name, s := range l.symbols {
 		if l.resolve(s); l.steps > mostSteps {
@@ -137,12 +142,17 @@ func (l *linker) declare(d declaration) {
 		if d.scope != "" {
 			s.notes.add("(in "+d.scope+")", d.when)
 		}
+		for _, note := range d.notes {
+			position = append(position, source.Line{Text: note})
+		}
 		s.Notes = append(s.Notes, position...)
 		if d.kind == macro && s.defined == 0 {
 			s.defined = d.first + 1
 		}
 		if d.owner != "" {
 			l.adopt(d, s, own)
+		} else if d.implicit && !d.shared {
+			l.symbols[preamble].uses.add(s.Name, d.when)
 		}
 	}
 }

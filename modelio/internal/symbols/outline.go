@@ -37,12 +37,19 @@ type declaration struct {
 	// context holds other lines that decide what it means, and scope says what encloses it.
 	context []int
 	scope   string
-	// shared is set if it may bear on symbols that do not name it, and implicit if on its owner's other members.
+	// shared is set if it may bear on symbols that do not name it, and implicit if it runs around
+	// its owner's other members, or without an owner around all symbols.
 	shared, implicit bool
 	// apart is set if its owner's other members do not depend on its lines.
 	apart bool
 	// pastes holds the fixed start and end of each name that a macro puts together.
 	pastes [][2]string
+	// notes say where it stands.
+	notes []string
+	// signature holds the words of a Python function that are read when it is defined.
+	signature []string
+	// unbound is set if it only announces a name, as Python's "global" does.
+	unbound bool
 }
 
 type name struct {
@@ -59,13 +66,18 @@ type outline struct {
 	ordered bool
 
 	words   [][]string // by line
+	written [][]string // by line: the words that it may change
 	hasCode []bool     // by line
+	// mutable holds the names of the variables that code can change, and macroWrites the words that each macro may.
+	mutable     map[string]bool
+	macroWrites map[string][]string
 	// closer holds the index of the partner of each opening bracket.
 	closer []int32
 }
 
 func newOutline(lines []source.Line, tokens []source.Token) *outline {
 	o := &outline{lines: lines, tokens: tokens, words: make([][]string, len(lines)), hasCode: make([]bool, len(lines))}
+	o.written, o.mutable = make([][]string, len(lines)), map[string]bool{}
 	o.note(tokens)
 	return o
 }
@@ -156,6 +168,12 @@ func (o *outline) add(d declaration) {
 		d.names, d.shared = nil, true
 	}
 	o.declarations = append(o.declarations, d)
+}
+
+func (o *outline) noteMutable(names []name) {
+	for _, name := range names {
+		o.mutable[name.text] = true
+	}
 }
 
 func (o *outline) nameAt(scope string, i int) name {

@@ -22,6 +22,10 @@ func Python(text string) (map[string]*source.Part, *source.Doubt) {
 	if doubt := r.block(lines, "", 0); doubt != nil {
 		return nil, doubt
 	}
+	if doubt := r.noteRebindings(); doubt != nil {
+		return nil, doubt
+	}
+	r.dropAnnouncements()
 	for i, line := range o.lines[:min(len(o.lines), 2)] {
 		if strings.HasPrefix(line.Text, "#!") || strings.HasPrefix(line.Text, "#") && strings.Contains(line.Text, "coding") {
 			o.hasCode[i] = true
@@ -36,6 +40,10 @@ var pythonPrefixes = wordSet("r b u f t rb br fr rf tr rt")
 // pythonFixtures are the methods that unittest and pytest run around each test of a class.
 var pythonFixtures = wordSet(`setUp tearDown setUpClass tearDownClass asyncSetUp asyncTearDown
 	setup_method teardown_method setup_class teardown_class`)
+
+// pythonModuleFixtures are the names that they look for in a module, and apply to all its tests.
+var pythonModuleFixtures = wordSet(`setUpModule tearDownModule setup_module teardown_module setup_function teardown_function
+	load_tests pytestmark pytest_plugins pytest_generate_tests`)
 
 func measurePython(text string) (length int, isToken bool) {
 	word := source.WordLength(text)
@@ -103,10 +111,14 @@ func (r pythonReader) statement(lines []logicalLine, head int, owner string, dep
 	line := lines[head]
 	if named := r.defined(line); named > 0 {
 		d.kind, d.names = function, []name{r.nameAt(owner, named)}
-		d.implicit = strings.HasPrefix(r.text(named), "__") && strings.HasSuffix(r.text(named), "__") || pythonFixtures[r.text(named)]
+		d.implicit = runsUnnamed(owner, r.text(named))
 		d.shared = owner == "" && r.is(named, "__getattr__")
 		if r.is(named-1, "def") {
+			d.signature = slices.Concat(r.words[d.first : r.tokens[line.end-1].Line+1]...)
+			d.signature = slices.DeleteFunc(d.signature, func(word string) bool { return word == r.text(named) })
+			r.fixture(&d, lines[0].start, line.start)
 			r.add(d)
+			r.writes(lines, true)
 			return nil
 		}
 		d.kind = datatype
@@ -128,6 +140,7 @@ func (r pythonReader) statement(lines []logicalLine, head int, owner string, dep
 	case len(lines) == 1:
 		d.names = r.assigned(line)
 		d.shared = d.names == nil
+		d.implicit = len(d.names) > 0 && pythonModuleFixtures[d.names[0].text]
 	default:
 		d.kind, d.shared = function, true
 		for _, inner := range lines {
@@ -137,8 +150,63 @@ func (r pythonReader) statement(lines []logicalLine, head int, owner string, dep
 			d.names = append(d.names, r.assigned(inner)...)
 		}
 	}
+	r.noteMutable(d.names)
 	r.add(d)
+	r.writes(lines, false)
 	return nil
+}
+
+func runsUnnamed(owner, name string) bool {
+	if owner == "" {
+		return pythonModuleFixtures[name]
+	}
+	return strings.HasPrefix(name, "__") && strings.HasSuffix(name, "__") || pythonFixtures[name] || name == "pytest_generate_tests"
+}
+
+// fixture reads the decorators from start up to end, in which pytest's fixtures get another name, or apply to all tests.
+func (r pythonReader) fixture(d *declaration, start, end int) {
+	isFixture := false
+	for i := start; i < end; i++ {
+		switch {
+		case r.is(i, "fixture"):
+			isFixture = true
+		case r.is(i, "autouse") && !r.is(i+2, "False"):
+			d.implicit = true
+		case isFixture && r.is(i, "name") && r.is(i+1, "="):
+			if alias := strings.Trim(r.text(i+2), `"'`); r.isWord(i+2) || alias == "" || source.WordLength(alias) < len(alias) {
+				d.implicit = true // it may have any name
+			} else {
+				d.names = append(d.names, name{qualify(d.owner, alias), r.tokens[i].Line})
+			}
+		}
+	}
+}
+
+// writes notes what a statement changes. In a function, assigning to a name that is not "global" makes a local one.
+func (r pythonReader) writes(lines []logicalLine, isFunction bool) {
+	start, end, global := lines[0].start, lines[len(lines)-1].end, map[string]bool{}
+	for i := start; i < end; i++ {
+		for j := i + 1; r.is(i, "global") && r.isWord(j) && (j == i+1 || r.is(j-1, ",")); j += 2 {
+			global[r.text(j)] = true
+			line := r.tokens[j].Line
+			r.add(declaration{kind: variable, names: []name{r.nameAt("", j)}, first: line, last: line, unbound: true})
+		}
+	}
+	binds := func(i int) bool { return !isFunction || global[r.text(i)] }
+	lends := func(i int) bool { return global[r.text(i)] && r.is(i-1, "for", "as", "import", "def", "class") }
+	r.noteWrites(start, end, dialect{lends: lends, binds: binds, unpacks: true})
+}
+
+// dropAnnouncements keeps a "global" statement as a declaration only if its variable has no other.
+func (r pythonReader) dropAnnouncements() {
+	r.declarations = slices.DeleteFunc(r.declarations, func(d declaration) bool {
+		if !d.unbound {
+			return false
+		}
+		declared := r.mutable[d.names[0].text]
+		r.noteMutable(d.names)
+		return declared
+	})
 }
 
 func (r pythonReader) hasElse(lines []logicalLine) bool {

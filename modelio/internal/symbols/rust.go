@@ -16,6 +16,7 @@ func Rust(text string) (map[string]*source.Part, *source.Doubt) {
 	if doubt != nil {
 		return nil, doubt
 	}
+	o.noteWrites(0, len(o.tokens), dialect{lends: rustReader{o}.lends, unpacks: true})
 	return o.link()
 }
 
@@ -63,6 +64,12 @@ func nestedCommentLength(text string) int {
 }
 
 type rustReader struct{ *outline }
+
+// lends reports whether the name at i is borrowed mutably, or locked.
+func (r rustReader) lends(i int) bool {
+	return r.is(i-1, "mut") && r.is(i-2, "&", "raw") || r.is(i-3, "addr_of_mut") ||
+		r.is(i+1, ".") && r.is(i+2, "lock", "try_lock", "borrow", "with")
+}
 
 type rustScope struct {
 	owner string
@@ -153,6 +160,9 @@ func (r rustReader) item(start, end int, scope rustScope) (next int, doubt *sour
 	}
 	if d.shared && scope.owner != "" { // it stays among its owner's fields
 		d.shared, d.apart, d.implicit = false, false, true
+	}
+	if r.is(keyword, "static") {
+		r.noteMutable(d.names)
 	}
 	r.add(d)
 	if r.is(keyword, "impl", "trait", "mod") && r.is(body, "{") && len(d.names) > 0 {
