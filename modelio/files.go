@@ -5,6 +5,8 @@ import (
 	"path"
 	"slices"
 	"strings"
+
+	"github.com/gsnia/gsnia/modelio/internal/parts"
 )
 
 // filePrefix starts the id of a file, which needs no declaration.
@@ -42,20 +44,28 @@ type fileTarget struct {
 }
 
 // addFileElements gives both revisions an element for each file, and part of a file, that either of them names.
-func addFileElements(base, head *revision) {
+// It adds all the parts of the file in browse, if that is an id with a "#".
+func addFileElements(base, head *revision, browse string) []*tracedFile {
 	revisions, files := [2]*revision{base, head}, map[string]*tracedFile{}
+	want := func(names []string, part string) {
+		for _, name := range names {
+			if files[name] == nil {
+				files[name] = &tracedFile{name: name, wanted: map[string]bool{}}
+			}
+			files[name].wanted[part] = true
+		}
+	}
+	if strings.Contains(browse, "#") {
+		pattern, _ := splitFileID(canonical(browse+parts.Every), head)
+		want(head.match(pattern), parts.Every)
+	}
 	var targets []fileTarget
 	for _, id := range undeclaredIn(base, head, func(id string) bool { return strings.HasPrefix(id, filePrefix) }) {
 		target := fileTarget{id: id}
 		target.pattern, target.part = splitFileID(id, base, head)
 		for i, r := range revisions {
 			target.matches[i] = r.match(target.pattern)
-			for _, name := range target.matches[i] {
-				if files[name] == nil {
-					files[name] = &tracedFile{name: name, wanted: map[string]bool{}}
-				}
-				files[name].wanted[target.part] = true
-			}
+			want(target.matches[i], target.part)
 		}
 		targets = append(targets, target)
 	}
@@ -70,6 +80,7 @@ func addFileElements(base, head *revision) {
 			r.addTarget(target, i, files)
 		}
 	}
+	return slices.SortedFunc(maps.Values(files), func(a, b *tracedFile) int { return strings.Compare(a.name, b.name) })
 }
 
 func (r *revision) addFile(file *tracedFile, v *version) {

@@ -31,6 +31,8 @@ type Sources struct {
 	Fallback fs.FS
 	// Renames, if set, maps old paths to new. It is called only to improve a message.
 	Renames func() map[string]string
+	// Browse, if it is like "file:PATH#", makes elements of that file's parts even if nothing links to them.
+	Browse string
 }
 
 // Models is two revisions of a product line.
@@ -87,11 +89,12 @@ func Load(sources Sources) (*Models, error) {
 		group.Wait()
 	}
 	both((*revision).gather)
-	addFileElements(base, head)
+	traced := addFileElements(base, head, sources.Browse)
 	addIDGlobs(base, head)
 	both((*revision).link)
 	products, unreadable := head.products(), firstOfEachFile(base.faults)
 	head.warnOfNewFeatures()
+	head.warnOfMisspeltMacros(traced)
 	head.warnOfChangedProducts(products)
 	if err := errors.Join(head.failure, base.failure); err != nil {
 		return nil, err

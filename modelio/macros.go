@@ -114,6 +114,26 @@ func (t macroTable) featureOf(macro string) (feature string, folded bool) {
 	return feature, folded
 }
 
+// warnOfMisspeltMacros looks in the changed files for a macro that is no feature, but a slip away from one.
+func (r *revision) warnOfMisspeltMacros(files []*tracedFile) {
+	for _, file := range files {
+		text := file.versions[1].text
+		if text == nil || !file.changed || !r.config.macros.hasPrefix {
+			continue
+		}
+		for _, macro := range text.Strangers {
+			bare, ok := strings.CutPrefix(macro.Text, r.config.macros.prefix)
+			if !ok {
+				continue
+			}
+			if meant := r.slipFor("macro "+bare, bare, r.known); meant != "" {
+				r.problems.Warnf(model.Place{File: file.name, Line: macro.Line + 1}, "near-key",
+					"%s is no feature, so any product may hold its lines; did you mean %q?", macro.Text, meant)
+			}
+		}
+	}
+}
+
 // meanings returns what the macros of one file stand for in base and in head.
 // Starting to treat a macro as a feature is no change, so base borrows from head.
 func meanings(tables [2]macroTable, sameText bool) [2]func(macro string) string {

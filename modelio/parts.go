@@ -25,6 +25,9 @@ func (f *tracedFile) addParts(names []string) {
 	f.globs = map[string]bool{}
 	var traced []string
 	for _, name := range names {
+		if name == parts.Every {
+			continue
+		}
 		if f.warn("its parts cannot be told apart", func(text *parts.File) *source.Doubt { return text.DoubtAbout(name) }) {
 			f.addWhole(name, func(v *version) bool { return v.text.MayHave(name) })
 			continue
@@ -69,24 +72,18 @@ func (f *tracedFile) find(name string) (all []string) {
 // comes or goes would fill the report, so it has only those that its traces need.
 func (f *tracedFile) shown(traced []string) []string {
 	base, head := f.versions[0], f.versions[1]
-	names := map[string]bool{}
-	if head.exists && (base.exists || base.tree == nil) {
-		for _, v := range f.versions {
-			if v.text != nil {
-				traced = slices.AppendSeq(traced, maps.Keys(v.text.Parts))
-			}
-		}
+	switch {
+	case !head.exists:
+		return slices.Compact(slices.Sorted(slices.Values(traced)))
+	case !base.exists && base.tree != nil:
+		return slices.Sorted(maps.Keys(f.reached(traced)))
 	}
-	for ; len(traced) > 0; traced = traced[1:] {
-		name := traced[0]
-		if !names[name] && head.exists && !base.exists {
-			for _, use := range head.text.Parts[name].Uses {
-				traced = append(traced, use.Name)
-			}
-		}
-		names[name] = true
+	all := maps.Clone(head.text.Parts)
+	if !base.exists || base.text == head.text {
+		return slices.Sorted(maps.Keys(all))
 	}
-	return slices.Sorted(maps.Keys(names))
+	maps.Copy(all, base.text.Parts)
+	return f.withoutEchoes(slices.Sorted(maps.Keys(all)), f.reached(traced))
 }
 
 func (f *tracedFile) element(text *parts.File, part *source.Part) *draft.Element {
@@ -112,6 +109,8 @@ func (f *tracedFile) advice(side int, name string) string {
 		return "this change deletes it, so remove or replace the link"
 	case nearest != "":
 		return fmt.Sprintf("did you mean %q?", f.partID(nearest))
+	case text.HoldsData() && !strings.HasPrefix(name, "/"):
+		return fmt.Sprintf(`write a pointer, which starts with "/"; "gsnia list --filter '%s#'" shows them`, f.id)
 	case strings.HasPrefix(name, "/"):
 		return "correct the pointer, in which the items of a list count from 0"
 	case len(text.Parts) > 0:

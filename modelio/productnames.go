@@ -52,12 +52,20 @@ func (r *revision) warnOfMisspeltSymbols(choice draft.Product, how *draft.Choice
 			continue
 		}
 		bare := strings.TrimPrefix(symbol, cmp.Or(s.prefix, "CONFIG_"))
-		meant := r.hint("symbol "+choice.Name+" "+symbol, "", func(string) string { return suggest.Nearest(bare, maps.Keys(unnamed)) })
-		// UART2 is no slip for UART1.
-		if meant != "" && !strings.ContainsAny(bare+meant, "0123456789") && levenshtein.ComputeDistance(strings.ToLower(bare), strings.ToLower(meant)) <= 1+len(bare)/8 {
+		if meant := r.slipFor("symbol "+choice.Name+" "+symbol, bare, unnamed); meant != "" {
 			r.problems.Warnf(how.Places[symbol], "near-key", "%s is no feature, so it is skipped; did you mean %q?", symbol, meant)
 		}
 	}
+}
+
+// slipFor returns the feature of which a name without its prefix is a misspelling, or "". Key identifies the search.
+func (r *revision) slipFor(key, bare string, features map[string]bool) string {
+	meant := r.hint(key, "", func(string) string { return suggest.Nearest(bare, maps.Keys(features)) })
+	// UART2 is no slip for UART1.
+	if strings.ContainsAny(bare+meant, "0123456789") || levenshtein.ComputeDistance(strings.ToLower(bare), strings.ToLower(meant)) > 1+len(bare)/8 {
+		return ""
+	}
+	return meant
 }
 
 // mentionedHint is "" unless a name is close to one that some condition mentions.

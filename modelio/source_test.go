@@ -1,6 +1,8 @@
 package modelio_test
 
 import (
+	"maps"
+	"slices"
 	"strings"
 	"testing"
 
@@ -210,6 +212,63 @@ func TestMarkdownSections(t *testing.T) {
 	})
 }
 
+func TestSectionHoldsTheDefinitionsThatItUses(t *testing.T) {
+	const text = "# A\nSee[^1], [the  Norm][] and [this][r].\n\n# Notes\n[^1]: One [deep].\n\n    More.\n\nProse.\n\n[the norm]:\n  /iso\n[r]: /ref\n[other]: /else\n> [deep]: /far\n"
+	checkFindings(t, tracing("h.md", text, "#A"), "h.md", []edit{
+		{"One", "Two", "recheck Sn1"},
+		{"More", "Less", "recheck Sn1"},
+		{"/iso", "/iec", "recheck Sn1"},
+		{"[r]: /ref\n", "", "recheck Sn1"},
+		{"/far", "/near", "recheck Sn1"},
+		{"Prose", "Verse", ""},
+		{"/else", "/where", ""},
+	})
+}
+
+func TestCoveredEditIsNotAlsoUntraced(t *testing.T) {
+	const (
+		markdown = "# Top\nIntro.\n## Mid\nText[^1].\n### Low\nDeep.\n## Notes\n[^1]: Foot.\n"
+		python   = "class A:\n    def f(self):\n        return 1\n\n    def g(self):\n        return 2\n"
+		golang   = "package a\n\nfunc init() { use(1) }\n\nfunc f() {}\n\nfunc g() { use(2) }\n"
+	)
+	for _, c := range []struct{ path, text, parts, old, replacement, want string }{
+		{"h.md", markdown, "#Mid", "Deep", "Shallow", ""},
+		{"h.md", markdown, "#Mid", "Deep.\n", "Deep.\n\n### New\nText.\n", ""},
+		{"h.md", markdown, "#Mid", "Foot", "Hand", ""},
+		{"h.md", markdown, "#Mid", "Intro.\n## Mid\nText", "Start.\n## Mid\nWords", "Top"},
+		{"a.py", python, "#f", "1", "3", ""},
+		{"a.py", python, "#f", "2", "3", "A A.g"},
+		{"a.py", python, "#f ", "2", "3", ""}, // the whole file is traced too
+		{"a.go", golang, "#f", "1", "3", ""},
+		{"a.go", golang, "#f", "2", "3", "g"},
+		{"a.c", "#ifdef CONFIG_AUDIO\nint f;\nint g;\n#endif\n", "#f", "int g;\n#endif", "#endif\nint g;", "g"},
+	} {
+		base := tracing(c.path, c.text, strings.Split(c.parts, " ")...)
+		result := Assess(t, base, base.Edit(t, c.path, c.old, c.replacement))
+		got := strings.Join(slices.Sorted(maps.Keys(result.Untraced)), " ")
+		if got = strings.ReplaceAll(got, "file:"+c.path+"#", ""); got != c.want || len(result.Changes) == 0 {
+			t.Errorf("%q to %q: untraced are %q of %d changes, want %q", c.old, c.replacement, got, len(result.Changes), c.want)
+		}
+	}
+}
+
+func TestMisspeltMacroIsAWarning(t *testing.T) {
+	base := tracing("a.c", alarmC, "")
+	typo := base.Edit(t, "a.c", "CONFIG_VISUAL", "CONFIG_VISAL")
+	const want = `a.c:17: warning: CONFIG_VISAL is no feature, so any product may hold its lines; did you mean "Visual"? [near-key]`
+	if got := Problems(t, base, typo); got != want {
+		t.Error(got)
+	}
+	if got := Problems(t, typo, typo); got != "" {
+		t.Error(got)
+	}
+	for _, macro := range []string{"CONFIG_DEBUG", "CONFIG_AUDIO2", "VISAL"} {
+		if got := Problems(t, base, base.Edit(t, "a.c", "CONFIG_VISUAL", macro)); got != "" {
+			t.Error(got)
+		}
+	}
+}
+
 func TestPointers(t *testing.T) {
 	const yaml = "limit: &limit 200\ntests:\n  latency:\n    ms: 120 # mean\n    most: *limit\n  # next\n  a/b: [{ok: yes}, {ok: no}]\n"
 	checkFindings(t, tracing("r.yaml", yaml, "#/tests/latency", "#/tests/a~1b/1"), "r.yaml", []edit{
@@ -291,6 +350,12 @@ func TestUnknownPartIsAnError(t *testing.T) {
 		{"a.py", "class A:\n  def run(): pass\nclass B:\n  def run(): pass\n", "#run", "could be file:a.py#A.run, file:a.py#B.run"},
 		{"h.md", "# Hazard 3\n", "#Hazzard 3", `did you mean "file:h.md#Hazard 3"?`},
 		{"r.yaml", "tests: {latency: 1}\n", "#/test/latency", `did you mean "file:r.yaml#/tests/latency"?`},
+		{"r.yaml", "pump: {rate: 1}\n", "#pump.rate", `did you mean "file:r.yaml#/pump/rate"?`},
+		{"r.yaml", "pump: {rate: 1}\n", "#pump/rate", `did you mean "file:r.yaml#/pump/rate"?`},
+		{"r.yaml", "pump: {rate: 1}\n", "#/pump.rat", `did you mean "file:r.yaml#/pump/rate"?`},
+		{"r.yaml", "pump: {rate: 1}\n", "#pump", `did you mean "file:r.yaml#/pump"?`},
+		{"r.json", `{"pumps": [1]}`, "#$.pumps[0]", `did you mean "file:r.json#/pumps/0"?`},
+		{"r.yaml", "pump: {rate: 1}\n", "#rate", `write a pointer, which starts with "/"`},
 		{"r.yaml", "[a, b]\n", "#/2", "the items of a list count from 0"},
 		{"A.java", "class A {}\n", "#A", `mark the lines with the comments "gsnia:begin A" and "gsnia:end"`},
 	} {
@@ -330,7 +395,13 @@ func TestWhichMacrosAreFeatures(t *testing.T) {
 			config += "\nfeatures: features.yaml"
 		}
 		base := tracing("a.h", "#ifdef "+c.macro+"\nint x;\n#endif\n", "").With("gsnia.yaml", config).With("features.yaml", "features: ["+c.features+"]")
-		checkFindings(t, base, "a.h", []edit{{"x;", "y;", "recheck Sn1" + c.want}})
+		if got := Findings(t, base, base.Edit(t, "a.h", "x;", "y;")); got != "recheck Sn1"+c.want {
+			t.Errorf("%v: got %q", c, got)
+		}
+		// A macro that two features could be is neither, which is worth a warning.
+		if got := Problems(t, nil, base); (got != "") != (c.features == "Audio, audio") {
+			t.Errorf("%v: got %q", c, got)
+		}
 	}
 	typo := tracing("a.c", alarmC, "").Edit(t, "gsnia.yaml", "Visual", "Visaul")
 	if got := Problems(t, nil, typo); !strings.Contains(got, `gsnia.yaml:4:43: error: the feature model has no feature "Visaul"; did you mean "Visual"?`) {

@@ -52,7 +52,8 @@ type Analysis struct {
 // Analyze reads both revisions and assesses the change between them.
 func Analyze(repo *gitdelta.Repository, delta *gitdelta.Delta, options Options) (*Analysis, error) {
 	options.start("reading the models")
-	models, err := load(Location{repo.Root(), repo.Prefix()}, delta.Base, delta.Head, options.Config, func() map[string]string { return renames(delta) })
+	sources := modelio.Sources{Base: delta.Base, Head: delta.Head, Renames: func() map[string]string { return renames(delta) }}
+	models, err := load(Location{repo.Root(), repo.Prefix()}, sources, options.Config)
 	if err != nil {
 		return nil, err
 	}

@@ -11,9 +11,8 @@ import (
 	"github.com/gsnia/gsnia/modelio"
 )
 
-// load reads head, and base unless it is nil.
-func load(at Location, base, head fs.FS, config string, renames func() map[string]string) (*modelio.Models, error) {
-	sources := modelio.Sources{Base: base, Head: head, Renames: renames}
+// load completes the sources with the place of gsnia.yaml, and reads them.
+func load(at Location, sources modelio.Sources, config string) (*modelio.Models, error) {
 	if at.Root != "" {
 		root, err := os.OpenRoot(at.Root)
 		if err != nil {
@@ -26,7 +25,7 @@ func load(at Location, base, head fs.FS, config string, renames func() map[strin
 	if config != "" {
 		sources.Config, err = at.fromRoot(config)
 	} else {
-		sources.Config, err = nearestConfig(at.Prefix, head, base, sources.Fallback)
+		sources.Config, err = nearestConfig(at.Prefix, sources.Head, sources.Base, sources.Fallback)
 	}
 	if err != nil {
 		return nil, err

@@ -14,9 +14,14 @@ import (
 type Location struct{ Root, Prefix string }
 
 // Read loads one revision alone; "" is the working tree.
-func Read(ctx context.Context, revision, config string) (models *modelio.Models, err error) {
+func Read(ctx context.Context, revision, config string) (*modelio.Models, error) {
+	return Browse(ctx, revision, config, "")
+}
+
+// Browse is like Read, and adds the parts of the file that an id such as "file:PATH#" starts with.
+func Browse(ctx context.Context, revision, config, id string) (models *modelio.Models, err error) {
 	err = WithTree(ctx, revision, func(at Location, tree fs.FS) error {
-		models, err = load(at, nil, tree, config, nil)
+		models, err = load(at, modelio.Sources{Head: tree, Browse: id}, config)
 		return err
 	})
 	return models, err

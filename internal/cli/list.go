@@ -23,11 +23,12 @@ func listCommand() *cobra.Command {
 		Example: `  gsnia list
   gsnia list --filter alarm          ids, kinds and files that hold "alarm"
   gsnia list --filter 'Lane*.Turn*'
+  gsnia list --filter 'file:a.c#'    the parts of a file, traced or not
   gsnia list v1.0 --format json`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
 			revision := strings.Join(args, "")
-			models, err := check.Read(cmd.Context(), revision, config)
+			models, err := check.Browse(cmd.Context(), revision, config, filter)
 			if _, unreadable := errors.AsType[*modelio.UnreadableError](err); err != nil && !unreadable && revision != "" {
 				return fmt.Errorf("%w\nto search for an id, use --filter", err)
 			} else if err != nil {

@@ -30,6 +30,8 @@ type File struct {
 	Branches []*Branch
 	// Features lists those that the file tests.
 	Features []string
+	// Strangers holds the first test of each macro that is no feature, and that the file does not define.
+	Strangers []source.Token
 }
 
 // A Branch is the lines between one conditional directive and the next of its group.

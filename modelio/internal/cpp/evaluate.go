@@ -66,6 +66,8 @@ func (e *evaluator) macro(tokens []source.Token) truth {
 		if feature := e.featureOf(name); feature != "" {
 			e.macros[name] = known(presence.Feature(feature))
 			e.file.Features = append(e.file.Features, feature)
+		} else {
+			e.file.Strangers = append(e.file.Strangers, tokens[0])
 		}
 	}
 	return e.macros[name]

@@ -26,6 +26,8 @@ type File struct {
 	Doubt *source.Doubt
 	// Features lists those that the file tests.
 	Features []string
+	// Strangers holds the first test of each macro that is no feature, and that the file does not define.
+	Strangers []source.Token
 	// Parts is filled by Divide, with those that are certain in all versions.
 	Parts map[string]*source.Part
 
@@ -52,7 +54,7 @@ func Read(name string, data []byte, featureOf func(macro string) string) *File {
 		if f.c, f.Doubt = cpp.Read(f.text, featureOf); f.Doubt != nil {
 			return f
 		}
-		f.lines, f.Features = f.c.Lines, f.c.Features
+		f.lines, f.Features, f.Strangers = f.c.Lines, f.c.Features, f.c.Strangers
 	} else {
 		f.lines = source.Split(f.text)
 	}
@@ -197,9 +199,13 @@ func isSymbol(part *source.Part) bool {
 
 // Nearest returns the part that was probably meant by a name that finds none, or "".
 func (f *File) Nearest(name string) string {
-	if near := f.values[name].nearest; near != "" {
-		return near
+	if !f.HoldsData() && !strings.HasPrefix(name, "/") {
+		return f.nearestName(name)
 	}
+	return cmp.Or(f.nearestPointer(name), f.nearestName(name))
+}
+
+func (f *File) nearestName(name string) string {
 	spellings := map[string]string{}
 	for _, full := range slices.Sorted(maps.Keys(f.Parts)) {
 		spellings[full] = full

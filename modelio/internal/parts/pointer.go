@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"cmp"
 	"encoding/json"
 	"slices"
 	"strings"
@@ -9,7 +10,13 @@ import (
 	"github.com/gsnia/gsnia/modelio/internal/source"
 )
 
-const value = "value"
+const (
+	value = "value"
+	// Every is the name that asks for the values of YAML or JSON, which are otherwise looked up one by one.
+	Every = "(every part)"
+	// mostListed bounds those values. The outer ones come first.
+	mostListed = 10_000
+)
 
 // A node is a value of YAML or JSON.
 type node interface {
@@ -33,7 +40,8 @@ type lookup struct {
 // lookUp follows those of the names that are JSON pointers, unless the file is in another language.
 func (f *File) lookUp(names []string) map[string]lookup {
 	pointers := slices.DeleteFunc(slices.Clone(names), func(name string) bool { return !strings.HasPrefix(name, "/") })
-	if len(pointers) == 0 || f.outline != nil {
+	listing := f.HoldsData() && slices.Contains(names, Every)
+	if len(pointers) == 0 && !listing || f.outline != nil {
 		return nil
 	}
 	var root node
@@ -44,12 +52,45 @@ func (f *File) lookUp(names []string) map[string]lookup {
 		root, doubt = parseYAML(f.text)
 	}
 	found, known := map[string]lookup{}, map[string][]child{}
+	if listing && doubt == nil {
+		pointers = append(pointers, pointersIn(root)...)
+	}
 	for _, pointer := range pointers {
 		if found[pointer] = (lookup{doubt: doubt}); doubt == nil {
 			found[pointer] = follow(root, pointer, known)
 		}
 	}
 	return found
+}
+
+// HoldsData reports whether the file's name is that of YAML or JSON.
+func (f *File) HoldsData() bool {
+	return slices.Contains([]string{".yaml", ".yml", ".json"}, f.extension)
+}
+
+func pointersIn(root node) (pointers []string) {
+	for queue := []child{{"", root}}; len(queue) > 0; queue = queue[1:] {
+		children, _ := queue[0].children() // a value in doubt offers none
+		for _, c := range children[:min(len(children), mostListed-len(pointers))] {
+			c.key = queue[0].key + "/" + escapeKey.Replace(c.key)
+			queue, pointers = append(queue, c), append(pointers, c.key)
+		}
+	}
+	return pointers
+}
+
+var asPointer = strings.NewReplacer(".", "/", "[", "/", "]", "")
+
+// nearestPointer returns the pointer that is meant by a name such as "pump.rate", "pump/rate" or "$.pumps[0]", or "".
+func (f *File) nearestPointer(name string) string {
+	spellings := []string{"/" + strings.TrimLeft(name, "/"), "/" + strings.TrimLeft(asPointer.Replace(name), "$/")}
+	found := f.lookUp(spellings)
+	for _, pointer := range spellings {
+		if found[pointer].part != nil {
+			return pointer
+		}
+	}
+	return cmp.Or(found[spellings[1]].nearest, found[spellings[0]].nearest)
 }
 
 var escapeKey = strings.NewReplacer("~", "~0", "/", "~1")

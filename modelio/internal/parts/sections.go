@@ -17,6 +17,8 @@ const (
 	section = "section"
 	// The parser's time grows with the lines times their nesting.
 	mostMarkdownLines = 100_000
+	// mostSectionBytes bounds all sections together, each with the definitions that it uses.
+	mostSectionBytes = 32 << 20
 )
 
 var (
@@ -47,6 +49,15 @@ func findSections(text string) (map[string]*source.Part, *source.Doubt) {
 			sections[h.title] = &source.Part{Name: h.title, Kind: section, Line: h.line}
 		}
 		sections[h.title].Lines = append(sections[h.title].Lines, source.Span(h.line, last)...)
+	}
+	defined, read := findDefinitions(lines), 0
+	if len(defined) == 0 {
+		return sections, nil
+	}
+	for _, part := range sections {
+		if read += defined.addTo(part, lines); read > mostSectionBytes {
+			return nil, source.Doubtf(0, "its sections hold more than %d MiB with their footnotes and links", mostSectionBytes>>20)
+		}
 	}
 	return sections, nil
 }
