@@ -79,6 +79,9 @@ func (r *cReader) noteMacroWrites(definition []source.Token) {
 
 // spend counts steps taken at a line, and reports whether reading may go on.
 func (r *cReader) spend(steps, line int) bool {
+	if r.doubt == nil {
+		r.doubt = r.checkCount()
+	}
 	if r.steps += steps; r.steps > mostSteps && r.doubt == nil {
 		r.doubt = source.Doubtf(line, "its declarations take more than %d steps to read", mostSteps)
 	}

@@ -70,6 +70,9 @@ type linker struct {
 }
 
 func (o *outline) link() (map[string]*source.Part, *source.Doubt) {
+	if doubt := o.checkCount(); doubt != nil {
+		return nil, doubt
+	}
 	l := &linker{outline: o, symbols: map[string]*symbol{}, called: map[string][]string{}, apart: map[string][]int{}}
 	tooMuch := source.Doubtf(0, "its symbols share or name too much to follow in %d steps", mostSteps)
 	slices.SortStableFunc(o.declarations, func(a, b declaration) int { return a.first - b.first })

@@ -192,6 +192,16 @@ func lastSegment(name string) string { return name[strings.LastIndexByte(name, '
 // scopeOf returns all but the last segment of a name.
 func scopeOf(name string) string { return name[:max(strings.LastIndexByte(name, '.'), 0)] }
 
+// mostDeclarations leaves room for the register header of a large microcontroller.
+const mostDeclarations = 50_000
+
+func (o *outline) checkCount() *source.Doubt {
+	if len(o.declarations) > mostDeclarations {
+		return source.Doubtf(0, "it has more than %d declarations", mostDeclarations)
+	}
+	return nil
+}
+
 // longestScope keeps a long name from being repeated without bound in those of its members.
 const longestScope = 1000
 

@@ -99,6 +99,9 @@ func (r pythonReader) block(lines []logicalLine, owner string, depth int) *sourc
 		if doubt := r.statement(lines[:end], head, owner, depth); doubt != nil {
 			return doubt
 		}
+		if doubt := r.checkCount(); doubt != nil {
+			return doubt
+		}
 		lines = lines[end:]
 	}
 	return nil

@@ -93,7 +93,9 @@ func (r rustReader) block(i, end int, scope rustScope) (doubt *source.Doubt) {
 		doubt = checkScope(r.tokens[i].Line, scope.depth, scope.owner)
 	}
 	for scope.depth++; i < end && doubt == nil; {
-		i, doubt = r.item(i, end, scope)
+		if i, doubt = r.item(i, end, scope); doubt == nil {
+			doubt = r.checkCount()
+		}
 	}
 	return doubt
 }
