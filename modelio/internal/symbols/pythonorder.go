@@ -28,26 +28,33 @@ func (r pythonReader) noteRebindings() *source.Doubt {
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(bindings)) {
-		lines := bindings[name]
-		if len(lines) == 1 && !imported[name] {
-			continue
-		}
-		reached, noted := map[string]bool{name: true}, map[*declaration]bool{}
-		for queue := []string{name}; len(queue) > 0; queue = queue[1:] {
-			for _, d := range users[queue[0]] {
-				if steps += 16 + len(d.names) + len(d.signature); steps > mostSteps {
-					return source.Doubtf(d.first, "its names are bound too often to follow in %d steps", mostSteps)
-				}
-				if above, binds := slices.BinarySearch(lines, d.first); !binds && !noted[d] && (d.kind != function || slices.Contains(d.signature, queue[0])) {
-					d.notes, noted[d] = append(d.notes, fmt.Sprintf("(below %d of the bindings of %s)", above, name)), true
-				}
-				for _, user := range d.names {
-					if !reached[user.text] {
-						reached[user.text], queue = true, append(queue, user.text)
-					}
-				}
+		if lines := bindings[name]; len(lines) > 1 || imported[name] {
+			if steps += noteReaders(name, lines, users); steps > mostSteps {
+				return source.Doubtf(lines[0], "its names are bound too often to follow in %d steps", mostSteps)
 			}
 		}
 	}
 	return nil
+}
+
+// noteReaders follows a name, which is bound on the given lines, through the declarations that use each word.
+func noteReaders(name string, lines []int, users map[string][]*declaration) (steps int) {
+	reached, noted := map[string]bool{name: true}, map[*declaration]bool{}
+	for queue := []string{name}; len(queue) > 0; queue = queue[1:] {
+		for _, d := range users[queue[0]] {
+			if steps += 16 + len(d.names) + len(d.signature); steps > mostSteps {
+				return steps
+			}
+			readsOnLoad := d.kind != function || slices.Contains(d.signature, queue[0])
+			if above, binds := slices.BinarySearch(lines, d.first); readsOnLoad && !binds && !noted[d] {
+				d.notes, noted[d] = append(d.notes, fmt.Sprintf("(below %d of the bindings of %s)", above, name)), true
+			}
+			for _, user := range d.names {
+				if !reached[user.text] {
+					reached[user.text], queue = true, append(queue, user.text)
+				}
+			}
+		}
+	}
+	return steps
 }
