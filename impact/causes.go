@@ -121,9 +121,10 @@ func (x *explainer) offer(id string, c candidate) {
 		return
 	}
 	x.found[id] = found
-	found.best = slices.Insert(found.best, position, c)
-	found.more = found.more || c.merged || len(found.best) > x.limit
-	found.best = found.best[:min(len(found.best), x.limit)]
+	found.more = found.more || c.merged || len(found.best) == x.limit
+	if position < x.limit {
+		found.best = slices.Insert(found.best[:min(len(found.best), x.limit-1)], position, c)
+	}
 }
 
 func (x *explainer) finish(found *candidates) Explanation {

@@ -125,12 +125,15 @@ func (r *revision) addGlob(id string, members []string) {
 	r.system.add(id, glob)
 }
 
-// maxHints bounds the searches for a near name, each of which reads every id.
-const maxHints = 200
+// These bound the searches for a near name, each of which reads every id.
+const (
+	maxHints    = 200
+	maxHintWork = 2_000_000
+)
 
 func (r *revision) hint(key, advice string, search func(advice string) string) string {
 	if _, known := r.hints[key]; !known {
-		if !r.isHead() || len(r.hints) >= maxHints {
+		if !r.isHead() || len(r.hints) >= min(maxHints, 3+maxHintWork/(1+len(r.system.items)+len(r.nodes.items))) {
 			return advice
 		}
 		r.hints[key] = search(advice)

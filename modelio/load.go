@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io/fs"
 	"path"
+	"slices"
 	"strings"
 	"sync"
 
@@ -89,6 +90,9 @@ func Load(sources Sources) (*Models, error) {
 		group.Wait()
 	}
 	both((*revision).gather)
+	for _, file := range slices.Concat(base.files, head.files) {
+		file.Mentions = nil // one for each condition, and of no more use
+	}
 	traced := addFileElements(base, head, sources.Browse)
 	addIDGlobs(base, head)
 	both((*revision).link)

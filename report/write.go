@@ -7,8 +7,6 @@ import (
 	"maps"
 	"slices"
 	"strings"
-
-	"github.com/gsnia/gsnia/internal/jsontext"
 )
 
 // Options adapts a report to where it is shown. The zero value suits a file.
@@ -25,13 +23,27 @@ type Options struct {
 	MaxBytes int
 }
 
-var formats = map[string]func(*bytes.Buffer, *Report, Options) error{
-	"text":     writeText,
-	"csv":      writeCSV,
-	"sarif":    writeSARIF,
+type formatter func(io.Writer, *Report, Options) error
+
+var formats = map[string]formatter{
+	"text":     buffered(writeText),
+	"csv":      buffered(writeCSV),
+	"sarif":    buffered(writeSARIF),
 	"json":     writeJSON,
-	"markdown": writeMarkdown,
-	"html":     writeHTML,
+	"markdown": buffered(writeMarkdown),
+	"html":     buffered(writeHTML),
+}
+
+// buffered spares a format the checking of each write.
+func buffered(write func(*bytes.Buffer, *Report, Options) error) formatter {
+	return func(w io.Writer, r *Report, options Options) error {
+		var out bytes.Buffer
+		if err := write(&out, r, options); err != nil {
+			return err
+		}
+		_, err := out.WriteTo(w)
+		return err
+	}
 }
 
 // Formats returns the names that [Report.Write] accepts.
@@ -43,15 +55,5 @@ func (r *Report) Write(w io.Writer, format string, options Options) error {
 	if !ok {
 		return fmt.Errorf("%q is no format; use %s", format, strings.Join(Formats(), ", "))
 	}
-	out, direct := w.(*bytes.Buffer)
-	if !direct {
-		out = &bytes.Buffer{}
-	}
-	if err := write(out, r, options); err != nil || direct {
-		return err
-	}
-	_, err := out.WriteTo(w)
-	return err
+	return write(w, r, options)
 }
-
-func writeJSON(out *bytes.Buffer, r *Report, _ Options) error { return jsontext.Write(out, r) }

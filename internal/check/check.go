@@ -75,6 +75,7 @@ func renames(delta *gitdelta.Delta) map[string]string {
 // Report describes the analysis, with all that a gate needs to decide.
 func (a *Analysis) Report() (*report.Report, error) {
 	a.options.start("describing the findings")
+	problems := a.problems() // first, so that the report can reuse its memory
 	r := report.New(a.Models, a.Result)
 	r.Tool = "gsnia " + version.String()
 	r.Base = report.Revision{Name: a.Delta.Base.Name(), Commit: a.Delta.Base.Commit()}
@@ -83,7 +84,7 @@ func (a *Analysis) Report() (*report.Report, error) {
 	if err := a.applySignoffs(r); err != nil {
 		return nil, err
 	}
-	r.Problems = a.problems(r.Problems)
+	r.Problems = placed(a.Models, append(problems, r.Problems...))
 
 	changed, err := a.Delta.Changed()
 	if err != nil {
@@ -103,9 +104,9 @@ func (a *Analysis) Report() (*report.Report, error) {
 	return r, nil
 }
 
-// problems returns head's errors, the warnings that the change brings, and more.
-func (a *Analysis) problems(more model.Problems) model.Problems {
-	return placed(a.Models, slices.Concat(more, a.Models.Problems, lint.Introduced(a.Space, a.whole, a.Models.Base, a.Models.Head)))
+// problems returns head's errors, and the warnings that the change brings.
+func (a *Analysis) problems() model.Problems {
+	return placed(a.Models, slices.Concat(a.Models.Problems, lint.Introduced(a.Space, a.whole, a.Models.Base, a.Models.Head)))
 }
 
 // Fails reports whether the check fails. Only the command line can turn errors off too.

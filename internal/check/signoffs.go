@@ -82,7 +82,7 @@ func (a *Analysis) Sign(ids []string, when string) (*signoff.File, error) {
 		return nil, err
 	}
 	// An error can hide findings, so what would be signed may not be the whole change.
-	for _, problem := range a.problems(problems) {
+	for _, problem := range append(problems, a.problems()...) {
 		if problem.Severity == model.Error {
 			return nil, fmt.Errorf("an error cannot be signed off; mend it first:\n%w", problem)
 		}

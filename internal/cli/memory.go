@@ -11,7 +11,7 @@ import (
 // more room than that, which spares a hook most collections. A large one gets
 // less, which is cheap: the analysis leaves the other cores idle.
 func paceCollector() {
-	const leastRoom, leastPercent, smallestHeap = 32 << 20, 30, 4 << 20
+	const leastRoom, leastPercent, smallestHeap = 48 << 20, 45, 4 << 20
 	if os.Getenv("GOGC") != "" {
 		return
 	}

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bufio"
 	"bytes"
 	"io"
 	"os"
@@ -52,24 +53,27 @@ func terminal(w io.Writer) *os.File {
 	return nil
 }
 
-// write emits all that render produces, or nothing.
+// write emits what render produces. A file gets all of it, or nothing.
 func (o *output) write(cmd *cobra.Command, render func(io.Writer) error) error {
 	if named := formatOf(o.file); !cmd.Flags().Changed("format") && slices.Contains(o.formats, named) {
 		o.format = named
 	}
-	var content bytes.Buffer
-	if err := render(&content); err != nil {
-		return err
-	}
 	if o.toFile() {
+		var content bytes.Buffer
+		if err := render(&content); err != nil {
+			return err
+		}
 		return writeFile(cmd, o.file, content.Bytes())
 	}
 	w := cmd.OutOrStdout()
 	if file := terminal(w); file != nil {
 		w = colorable.NewColorable(file) // for older Windows consoles
 	}
-	_, err := content.WriteTo(w)
-	return err
+	out := bufio.NewWriter(w) // which also keeps an error that render overlooks
+	if err := render(out); err != nil {
+		return err
+	}
+	return out.Flush()
 }
 
 func formatOf(file string) string {

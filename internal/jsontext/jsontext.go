@@ -2,29 +2,17 @@
 package jsontext
 
 import (
-	"bytes"
 	"encoding/json"
 	"io"
 )
 
 // Write writes a value indented, and leaves "&", which is in most conditions, as it is.
-func Write(w io.Writer, value any) error {
-	encoder := json.NewEncoder(indenter{w})
+func Write(w io.Writer, value any) error { return NewEncoder(w, "").Encode(value) }
+
+// NewEncoder writes as Write does, with a prefix before each line but the first.
+func NewEncoder(w io.Writer, prefix string) *json.Encoder {
+	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
-	return encoder.Encode(value)
-}
-
-// An indenter spares a large report the two extra copies that SetIndent would make.
-type indenter struct{ io.Writer }
-
-func (i indenter) Write(compact []byte) (int, error) {
-	if out, ok := i.Writer.(*bytes.Buffer); ok {
-		return len(compact), json.Indent(out, compact, "", "  ")
-	}
-	var out bytes.Buffer
-	err := json.Indent(&out, compact, "", "  ")
-	if err == nil {
-		_, err = out.WriteTo(i.Writer)
-	}
-	return len(compact), err
+	encoder.SetIndent(prefix, "  ")
+	return encoder
 }

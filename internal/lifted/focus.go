@@ -67,16 +67,30 @@ func newGraph(base, head *model.Revision) *graph {
 		}
 	}
 	g.dependencies, g.dependents = make([][]int32, len(g.versions)), make([][]int32, len(g.versions))
+	targets, incoming := make([]int32, 0, 2*len(g.versions)), make([]int, len(g.versions))
 	for v, pair := range g.versions {
+		first := len(targets)
 		for _, element := range slices.Compact([]*model.Element{pair.base, pair.head}) {
 			if element == nil {
 				continue
 			}
 			for _, link := range element.DependsOn {
 				if target, ok := g.index[link.To]; ok {
-					g.dependencies[v], g.dependents[target] = append(g.dependencies[v], target), append(g.dependents[target], int32(v))
+					targets = append(targets, target)
+					incoming[target]++
 				}
 			}
+		}
+		g.dependencies[v] = targets[first:]
+	}
+	// All the lists share one array, as most hold just a link or two.
+	room := make([]int32, len(targets))
+	for v, count := range incoming {
+		g.dependents[v], room = room[:0], room[count:]
+	}
+	for v, targets := range g.dependencies {
+		for _, target := range targets {
+			g.dependents[target] = append(g.dependents[target], int32(v))
 		}
 	}
 	return g

@@ -26,6 +26,10 @@ type Link struct {
 	When presence.Cond
 }
 
+func relationWithRoom(size int) *Relation {
+	return &Relation{index: make(map[string]int, size), rows: make([]row, 0, size)}
+}
+
 // Add puts links from one id into the relation.
 func (r *Relation) Add(from string, links ...Link) {
 	if len(links) == 0 {
@@ -58,16 +62,18 @@ func (r *Relation) From(id string) []Link {
 
 // Union returns a new relation with the links of both.
 func (r *Relation) Union(other *Relation) *Relation {
-	union := &Relation{}
-	for _, row := range slices.Concat(r.rows, other.rows) {
-		union.Add(row.from, row.links...)
+	union := relationWithRoom(max(len(r.rows), len(other.rows)))
+	for _, rows := range [][]row{r.rows, other.rows} {
+		for _, row := range rows {
+			union.Add(row.from, row.links...)
+		}
 	}
 	return union
 }
 
 // Inverse returns the relation with every link turned round.
 func (r *Relation) Inverse() *Relation {
-	inverse := &Relation{index: make(map[string]int, len(r.rows))}
+	inverse := relationWithRoom(cap(r.rows)) // a closure adds a row for each id that it meets
 	for _, row := range r.rows {
 		for _, link := range row.links {
 			inverse.Add(link.To, Link{row.from, link.When})
@@ -78,7 +84,7 @@ func (r *Relation) Inverse() *Relation {
 
 // Leaving returns the links where they start at a member of s.
 func (r *Relation) Leaving(s *Set) *Relation {
-	leaving := &Relation{}
+	leaving := relationWithRoom(len(r.rows))
 	for from, member := range s.All() {
 		for _, link := range r.From(from) {
 			if when := link.When.And(member); !when.IsFalse() {

@@ -22,7 +22,7 @@ func Lift(space *presence.Space, m *model.Revision) *Revision {
 		Model:  m,
 		System: withRoom(len(m.System)), Case: withRoom(len(m.Case)),
 		Goals: &Set{}, Strategies: &Set{},
-		DependsOn:   &Relation{index: make(map[string]int, len(m.System))},
+		DependsOn:   relationWithRoom(len(m.System)),
 		SupportedBy: &Relation{}, InContextOf: &Relation{}, Traces: &Relation{},
 	}
 	for _, element := range m.System {

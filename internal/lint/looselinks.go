@@ -1,8 +1,6 @@
 package lint
 
 import (
-	"slices"
-
 	"github.com/gsnia/gsnia/impact/model"
 	"github.com/gsnia/gsnia/impact/presence"
 )
@@ -11,7 +9,8 @@ import (
 func looseLinks(s *subject, report func(fault)) {
 	judge := func(from string, source *presence.Formula, links []model.Link, target func(string) presence.Cond) {
 		for _, link := range links {
-			if link.When == nil || s.elements[link.To] == nil && s.nodes[link.To] == nil {
+			// Nobody wrote the links between the symbols of a source file, which have no place.
+			if link.When == nil || link.Place == (model.Place{}) || s.elements[link.To] == nil && s.nodes[link.To] == nil {
 				continue
 			}
 			ends := s.space.Compile(source).And(target(link.To))
@@ -20,9 +19,7 @@ func looseLinks(s *subject, report func(fault)) {
 		}
 	}
 	for _, element := range s.System {
-		// Nobody wrote the links between the symbols of a source file, which have no place.
-		written := slices.DeleteFunc(slices.Clone(element.DependsOn), func(link model.Link) bool { return link.Place == model.Place{} })
-		judge(element.ID, element.When, written, s.present)
+		judge(element.ID, element.When, element.DependsOn, s.present)
 	}
 	for _, node := range s.Case {
 		judge(node.ID, node.When, node.Traces, s.present)
