@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/gsnia/gsnia/gitdelta"
 	"github.com/gsnia/gsnia/impact"
@@ -47,6 +48,8 @@ type Analysis struct {
 
 	options Options
 	whole   *presence.Configurations // before Where and Product
+	// introduced waits for head's errors, and the warnings that the change brings.
+	introduced func() model.Problems
 }
 
 // Analyze reads both revisions and assesses the change between them.
@@ -61,6 +64,8 @@ func Analyze(repo *gitdelta.Repository, delta *gitdelta.Delta, options Options) 
 
 	options.start("following the change")
 	a := &Analysis{Delta: delta, Models: models, Space: presence.NewSpace(), options: options}
+	a.introduced = sync.OnceValue(func() model.Problems { return lint.Introduced(models.Base, models.Head) })
+	go a.introduced()
 	a.Result = impact.Assess(a.Space, models.Base, models.Head, models.Propagate)
 	a.whole = a.Result.Valid
 	return a, a.narrow()
@@ -75,7 +80,6 @@ func renames(delta *gitdelta.Delta) map[string]string {
 // Report describes the analysis, with all that a gate needs to decide.
 func (a *Analysis) Report() (*report.Report, error) {
 	a.options.start("describing the findings")
-	problems := a.problems() // first, so that the report can reuse its memory
 	r := report.New(a.Models, a.Result)
 	r.Tool = "gsnia " + version.String()
 	r.Base = report.Revision{Name: a.Delta.Base.Name(), Commit: a.Delta.Base.Commit()}
@@ -84,7 +88,7 @@ func (a *Analysis) Report() (*report.Report, error) {
 	if err := a.applySignoffs(r); err != nil {
 		return nil, err
 	}
-	r.Problems = placed(a.Models, append(problems, r.Problems...))
+	r.Problems = placed(a.Models, append(a.problems(), r.Problems...))
 
 	changed, err := a.Delta.Changed()
 	if err != nil {
@@ -106,7 +110,7 @@ func (a *Analysis) Report() (*report.Report, error) {
 
 // problems returns head's errors, and the warnings that the change brings.
 func (a *Analysis) problems() model.Problems {
-	return placed(a.Models, slices.Concat(a.Models.Problems, lint.Introduced(a.Space, a.whole, a.Models.Base, a.Models.Head)))
+	return placed(a.Models, slices.Concat(a.Models.Problems, a.introduced()))
 }
 
 // Fails reports whether the check fails. Only the command line can turn errors off too.

@@ -68,7 +68,11 @@ func All(space *presence.Space, valid *presence.Configurations, revision *model.
 }
 
 // Introduced returns head's errors, and those of its warnings that base did not have.
-func Introduced(space *presence.Space, valid *presence.Configurations, base, head *model.Revision) model.Problems {
+// It has a space and solvers of its own, so it can run beside other work on the revisions.
+func Introduced(base, head *model.Revision) model.Problems {
+	base, head = unshared(base), unshared(head)
+	space := presence.NewSpace()
+	valid := presence.Valid(space, &base.Features, &head.Features)
 	if !valid.Possible(presence.Always()) {
 		return noProducts(&head.Features)
 	}
@@ -85,6 +89,12 @@ func Introduced(space *presence.Space, valid *presence.Configurations, base, hea
 		}
 	}
 	return slices.Concat(s.problems(model.Error, s.run(errorChecks)), s.problems(model.Warning, warnings))
+}
+
+// unshared leaves behind what a feature model has worked out, which is for one goroutine.
+func unshared(r *model.Revision) *model.Revision {
+	features := presence.FeatureModel{Features: r.Features.Features, Constraints: r.Features.Constraints, Helpers: r.Features.Helpers}
+	return &model.Revision{Features: features, System: r.System, Case: r.Case}
 }
 
 func knownFaults(space *presence.Space, valid *presence.Configurations, base *model.Revision, sameRules bool) map[key]presence.Cond {
