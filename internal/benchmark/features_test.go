@@ -5,11 +5,13 @@ package benchmark
 import (
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"os"
 	"strings"
 	"testing"
 	"testing/fstest"
 
+	"github.com/gsnia/gsnia/impact/presence"
 	"github.com/gsnia/gsnia/internal/gittest"
 	"github.com/gsnia/gsnia/internal/testenv"
 	"github.com/gsnia/gsnia/modelio"
@@ -38,7 +40,7 @@ func BenchmarkRealFeatureModel(b *testing.B) {
 	b.ReportMetric(costs[1].one.seconds.median()/costs[0].one.seconds.median(), "linux/automotive02")
 }
 
-// realFeatureModel returns a repository's files, and 200 distinct conditions on features from all over the model.
+// realFeatureModel returns a repository's files, and conditions on features from all over the model.
 func realFeatureModel(b *testing.B, name string) (files map[string]string, conditions []string) {
 	text, err := os.ReadFile(testenv.Corpus(b, "feature-models", name))
 	if err != nil {
@@ -49,20 +51,30 @@ func realFeatureModel(b *testing.B, name string) (files map[string]string, condi
 	if err != nil {
 		b.Fatal(err)
 	}
-	features := models.Head.Features.Features
-	for i := range 200 {
-		at := len(features) / 201 * (i + 1)
-		form := []string{"%q | %q", "%q & !%q", "%[1]q"}[i%3]
-		conditions = append(conditions, fmt.Sprintf(form, features[at], features[at+7]))
+	return files, distinctConditions(&models.Head.Features)
+}
+
+// distinctConditions returns 200 that stay apart within the model, which makes many a condition true, false or like another.
+func distinctConditions(model *presence.FeatureModel) (conditions []string) {
+	random, space := rand.New(rand.NewPCG(1, 0)), presence.NewSpace()
+	pick := func() *presence.Formula { return presence.Feature(model.Features[random.IntN(len(model.Features))]) }
+	valid, seen := presence.Valid(space, model, model), map[string]bool{"true": true, "false": true}
+	for len(conditions) < 200 {
+		x, y, z := pick(), pick(), pick()
+		forms := []*presence.Formula{presence.All(x, presence.Any(y, z)), x, presence.All(x, presence.Not(y)), presence.Any(x, y)}
+		formula := forms[len(conditions)%len(forms)]
+		if text := valid.Describe(space.Compile(formula)).When; !seen[text] {
+			seen[text], conditions = true, append(conditions, formula.String())
+		}
 	}
-	return files, conditions
+	return conditions
 }
 
 func editedUnder(b *testing.B, files map[string]string, conditions []string) (dir string) {
 	system, claims := "elements:\n", "G:\n  text: Safe\n  supportedBy:\n"
 	var solutions strings.Builder
 	for i := range 200 {
-		system += fmt.Sprintf("  Part%d: {edited: no, when: '%s'}\n", i, conditions[i%len(conditions)])
+		system += fmt.Sprintf("  Part%d: {edited: no, when: %q}\n", i, conditions[i%len(conditions)])
 		claims += fmt.Sprintf("    - Sn%d\n", i)
 		fmt.Fprintf(&solutions, "Sn%d: {text: Test, traces: Part%d}\n", i, i)
 	}
