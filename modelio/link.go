@@ -38,12 +38,14 @@ func (r *revision) anyUndeclared(links []model.Link) bool {
 }
 
 // resolveLinks keeps every candidate of an ambiguous id, so that the error hides no finding.
+// A link to an unknown id stays as it is written, and is in force nowhere.
 func (r *revision) resolveLinks(from, verb string, links []model.Link) []model.Link {
 	resolved := make([]model.Link, 0, len(links))
 	for _, link := range links {
 		targets := r.resolve(link.To)
 		if len(targets) == 0 {
 			r.problems.Errorf(link.Place, "unknown-id", "%s %s %q, %s", from, verb, link.To, r.unknownTarget(link.To))
+			targets = []string{link.To}
 		} else if len(targets) > 1 {
 			r.problems.Errorf(link.Place, "ambiguous-id", "%s %s %q, %s", from, verb, link.To, ambiguity(targets))
 		}

@@ -10,7 +10,11 @@ func untracedSolutions(s *subject, report func(fault)) {
 	traced := &lifted.Set{}
 	for _, node := range s.Case {
 		for _, trace := range node.Traces {
-			traced.Add(node.ID, s.argument.Case.When(node.ID).And(s.space.Compile(trace.When)).And(s.present(trace.To)))
+			when := s.argument.Case.When(node.ID).And(s.space.Compile(trace.When))
+			if s.elements[trace.To] != nil { // an unknown id is an error of its own
+				when = when.And(s.present(trace.To))
+			}
+			traced.Add(node.ID, when)
 		}
 	}
 	reached := s.argument.SupportedBy.Union(s.argument.InContextOf.Inverse()).Closure(traced)
