@@ -21,6 +21,8 @@ type config struct {
 	propagate impact.Propagation
 	failOn    model.Level
 	macros    macros
+	// Where the two settings are written; the file's first line if they are not.
+	propagateAt, failOnAt model.Place
 
 	problems, faults model.Problems
 }
@@ -56,7 +58,24 @@ func readConfigs(base, head *revision, fallback fs.FS) error {
 	} else if own != nil {
 		base.faults = own.faults
 	}
+	if found[0] == nil && found[1] != nil {
+		head.problems.Warnf(model.Place{File: head.configPath, Line: 1}, "weaker-gate", "this change deletes the file, so no later change can be checked")
+	}
+	if len(head.faults) == 0 {
+		head.warnOfWeakerSettings(base.config)
+	}
 	return nil
+}
+
+// warnOfWeakerSettings speaks up for the later changes: this one is held to the stricter settings.
+func (r *revision) warnOfWeakerSettings(before *config) {
+	after := r.config
+	if after.failOn.Stricter(before.failOn) != after.failOn {
+		r.problems.Warnf(after.failOnAt, "weaker-gate", "fail-on goes from %s to %s, so later changes pass with findings that block this one", before.failOn, after.failOn)
+	}
+	if after.propagate != before.propagate && after.propagate != impact.Both {
+		r.problems.Warnf(after.propagateAt, "weaker-gate", "propagate goes from %s to %s, so later changes may have fewer findings; this one is checked with both", before.propagate, after.propagate)
+	}
 }
 
 func parseConfig(path string, data []byte) *config {
@@ -92,6 +111,7 @@ func (c *config) read(root yamldoc.Value, checks *draft.File) {
 	}
 	readSetting(root.Get("propagate"), impact.ParsePropagation, &c.propagate)
 	readSetting(root.Get("fail-on"), model.ParseLevel, &c.failOn)
+	c.propagateAt, c.failOnAt = root.Get("propagate").Place(), root.Get("fail-on").Place()
 	c.macros = readMacros(root.Get("macros"), checks)
 }
 

@@ -104,6 +104,31 @@ func TestChangeCannotWeakenItsOwnGate(t *testing.T) {
 	}
 }
 
+func TestWeakerGateForLaterChangesIsAWarning(t *testing.T) {
+	with := func(settings string) Files { return pump.With("gsnia.yaml", settings+"\n"+pump["gsnia.yaml"]) }
+	without := with("")
+	delete(without, "gsnia.yaml")
+	for _, c := range []struct {
+		base, head Files
+		want       string
+	}{
+		{with("fail-on: recheck"), with(""), "gsnia.yaml:1: warning: fail-on goes from recheck to revise"},
+		{with(""), with("\nfail-on: none"), "gsnia.yaml:2:10: warning: fail-on goes from revise to none"},
+		{with("propagate: both"), with("propagate: claims"), "gsnia.yaml:1:12: warning: propagate goes from both to claims"},
+		{with(""), without, "gsnia.yaml:1: warning: this change deletes the file"},
+		{with("fail-on: none"), with("fail-on: recheck\npropagate: both"), ""},
+		{without, with("fail-on: none"), ""},
+	} {
+		got := ""
+		for _, problem := range Load(t, c.base, c.head).Problems {
+			got += problem.Error()
+		}
+		if !strings.HasPrefix(got, c.want) || c.want == "" && got != "" {
+			t.Errorf("got %q, want %q", got, c.want)
+		}
+	}
+}
+
 func TestRevisionWithoutConfigUsesTheOthers(t *testing.T) {
 	base := pump.Edit(t, "logs/1.txt", "ok", "late")
 	delete(base, "gsnia.yaml")
