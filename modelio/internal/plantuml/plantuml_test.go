@@ -189,15 +189,16 @@ func FuzzACommentGivesNoDelta(f *testing.F) {
 	f.Add(diagram(`package P {; class "A<T>" as a <<s>> extends B {; +f(x : int); }; }; a "1" *-- (B, C) : x >; note as N; x; end note; N .. a`))
 	f.Add(diagram("!ifdef F; alt x; !else; opt; !endif; A -> B ++ : m; return; end; note over A, B : n; create C; !include m.puml!1"))
 	f.Add(diagram("[*] --> S; state S {; [H] --> T[H*]; --; U : entry / x; }; !procedure $p(); !endprocedure; note on link : x"))
+	f.Add("\x00")
 	f.Fuzz(func(t *testing.T, text string) {
-		base := project("").With("m.puml", "\n"+text)
+		base := project("").With("m.puml", "\n\n"+text) // two bytes, so that text cannot make it UTF-16
 		if _, err := modelio.Load(modelio.Sources{Head: base.FS()}); err != nil {
 			if strings.Contains(err.Error(), "bug in gsnia") {
 				t.Fatal(err)
 			}
 			return
 		}
-		if got := readertest.Delta(t, base, base.With("m.puml", "' x\n"+text)); got != "" {
+		if got := readertest.Delta(t, base, base.With("m.puml", "\n' x\n"+text)); got != "" {
 			t.Errorf("got %s", got)
 		}
 	})
