@@ -79,16 +79,17 @@ func decode(name string, data []byte) (string, *source.Doubt) {
 
 // keepBytes compares lines as they were saved, since another encoding gives a program other strings.
 func (f *File) keepBytes(data []byte) {
-	if bytes.IndexByte(data, 0) >= 0 {
-		f.encoding = []source.Line{{Text: "(saved as UTF-16 or UTF-32)"}}
-		return
-	}
 	if string(data) == f.text {
 		return
 	}
-	saved := strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(string(data))
+	saved := source.Split(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(string(data)))
+	// In a wide encoding the byte of a line end can be half of a letter.
+	if bytes.IndexByte(data, 0) >= 0 || len(saved) != len(f.lines) {
+		f.encoding = []source.Line{{Text: "(saved as UTF-16 or UTF-32)"}}
+		return
+	}
 	f.lines = slices.Clone(f.lines)
-	for i, line := range source.Split(saved) {
+	for i, line := range saved {
 		f.lines[i].Text = line.Text
 	}
 }

@@ -74,6 +74,16 @@ func TestPartsAndWhatTheyName(t *testing.T) {
 	}
 }
 
+func TestBytesThatOnlyLookLikeLineEndsSplitNothing(t *testing.T) {
+	for saved, want := range map[string]string{
+		"\xff\xfe\x0a\x4e": "上", "\xfe\xff\x4e\x0d": "不", "\xff\xfe\x0a\x4e\x0a\x00\x0d\x4e": "上\n不",
+	} {
+		if got := source.Join(divide("a.txt", saved).Whole()); got != want+"\n(saved as UTF-16 or UTF-32)\n" {
+			t.Errorf("%q is read as %q, want %q", saved, got, want)
+		}
+	}
+}
+
 func numbered(count int, format string) string {
 	var text strings.Builder
 	for i := range count {
