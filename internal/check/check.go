@@ -47,7 +47,6 @@ type Analysis struct {
 	Result *impact.Result
 
 	options Options
-	whole   *presence.Configurations // before Where and Product
 	// introduced waits for head's errors, and the warnings that the change brings.
 	introduced func() model.Problems
 }
@@ -67,7 +66,6 @@ func Analyze(repo *gitdelta.Repository, delta *gitdelta.Delta, options Options) 
 	a.introduced = sync.OnceValue(func() model.Problems { return lint.Introduced(models.Base, models.Head) })
 	go a.introduced()
 	a.Result = impact.Assess(a.Space, models.Base, models.Head, models.Propagate)
-	a.whole = a.Result.Valid
 	return a, a.narrow()
 }
 

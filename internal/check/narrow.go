@@ -13,6 +13,7 @@ import (
 // narrow applies --where and --product. A choice that leaves no configuration is
 // refused: it would look like an all-clear.
 func (a *Analysis) narrow() error {
+	whole := a.Result.Valid
 	if a.options.Where != "" {
 		where, err := a.Condition(a.options.Where)
 		if err != nil {
@@ -27,7 +28,7 @@ func (a *Analysis) narrow() error {
 		}
 		a.Result.Valid = a.Result.Valid.Where(a.choices(product))
 	}
-	if a.whole.Possible(presence.Always()) && !a.Result.Valid.Possible(presence.Always()) {
+	if whole.Possible(presence.Always()) && !a.Result.Valid.Possible(presence.Always()) {
 		return fmt.Errorf("there is no valid configuration in %s", a.narrowing())
 	}
 	return nil
