@@ -25,11 +25,8 @@ func Decode(path string, data []byte) (string, *model.Problem) {
 	if err != nil {
 		return refuse(err.line, "encoding", err.reason+"; save the file as UTF-8")
 	}
-	if strings.Contains(text, "\r") {
-		text = lineEnds.Replace(text)
-	}
 	// DOS tools end a file with Ctrl-Z.
-	text = strings.TrimSuffix(strings.TrimLeft(text, "\uFEFF"), "\x1a")
+	text = strings.TrimSuffix(strings.TrimLeft(WithLF(text), "\uFEFF"), "\x1a")
 
 	if at := strings.IndexByte(text, 0); at >= 0 {
 		return refuse(LineAt(text, at), "encoding", "the file holds binary data, not text; export the model in a text format")
@@ -44,6 +41,14 @@ func Decode(path string, data []byte) (string, *model.Problem) {
 }
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+
+// WithLF makes every line end an LF.
+func WithLF(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	return lineEnds.Replace(text)
+}
 
 // Normalize removes the differences that nobody can see in a model: how an
 // accent is composed, and the no-break spaces of text pasted from a page.

@@ -82,7 +82,7 @@ func (f *File) keepBytes(data []byte) {
 	if string(data) == f.text {
 		return
 	}
-	saved := source.Split(strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(string(data)))
+	saved := source.Split(textfile.WithLF(string(data)))
 	// In a wide encoding the byte of a line end can be half of a letter.
 	if bytes.IndexByte(data, 0) >= 0 || len(saved) != len(f.lines) {
 		f.encoding = []source.Line{{Text: "(saved as UTF-16 or UTF-32)"}}
