@@ -7,6 +7,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"os"
+	"os/exec"
 	"strings"
 	"testing"
 	"testing/fstest"
@@ -24,7 +25,7 @@ func BenchmarkRealFeatureModel(b *testing.B) {
 	names := []string{"automotive02.uvl", "linux.dimacs"}
 	for i, name := range names {
 		files, conditions := realFeatureModel(b, name)
-		repos[i].one, repos[i].many = editedUnder(b, files, conditions[:1]), editedUnder(b, files, conditions)
+		repos[i].one, repos[i].many = editedUnder(b, gsnia, files, conditions[:1]), editedUnder(b, gsnia, files, conditions)
 	}
 	var costs [2]struct{ one, many cost }
 	for b.Loop() {
@@ -70,7 +71,7 @@ func distinctConditions(model *presence.FeatureModel) (conditions []string) {
 	return conditions
 }
 
-func editedUnder(b *testing.B, files map[string]string, conditions []string) (dir string) {
+func editedUnder(b *testing.B, gsnia string, files map[string]string, conditions []string) (dir string) {
 	system, claims := "elements:\n", "G:\n  text: Safe\n  supportedBy:\n"
 	var solutions strings.Builder
 	for i := range 200 {
@@ -83,5 +84,10 @@ func editedUnder(b *testing.B, files map[string]string, conditions []string) (di
 	repo.Write(files)
 	repo.Commit("Start")
 	repo.Write(map[string]string{"system.yaml": strings.ReplaceAll(system, "edited: no", "edited: yes")})
+	check := exec.Command(gsnia, "check")
+	check.Dir = repo.Dir
+	if out, err := check.Output(); err != nil || !strings.HasPrefix(string(out), "0 to revise, 200 to recheck") {
+		b.Fatalf("%v: %.200s", err, out)
+	}
 	return repo.Dir
 }
