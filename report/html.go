@@ -56,7 +56,7 @@ func (h *htmlWriter) headline() {
 	} else if revise+recheck > 0 {
 		p.Status = "open"
 	}
-	if revise+recheck > 0 && h.options.Signoff != nil {
+	if h.signable(h.options) {
 		p.Sign = h.options.signoffCommand()
 	}
 	p.Data.Explain = words.Command(h.options.Explain...)

@@ -58,7 +58,7 @@ func (m *markdownWriter) headline() {
 }
 
 func (m *markdownWriter) nextStep() {
-	if revise, recheck := m.Open(); revise+recheck > 0 && m.options.Signoff != nil {
+	if m.signable(m.options) {
 		m.page.Paragraph("When the findings are dealt with, run this on the branch, and commit the file that it writes:\n\n" +
 			markdown.Block("sh", words.Inert(m.options.signoffCommand())))
 	}

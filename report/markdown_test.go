@@ -29,7 +29,7 @@ func markdownFullOf(t *testing.T, text string) string {
 	element := report.Element{ID: text, Text: text, File: text, Line: 1, Causes: []report.Cause{{Reason: text, File: text}}, Standing: standing}
 	revise, removed := element, element
 	revise.Revise, revise.Recheck, removed.Removed = scope, scope, scope
-	return asMarkdown(t, &report.Report{
+	r := &report.Report{
 		Base: report.Revision{Name: text}, Head: report.Revision{Name: text}, Config: text, Where: text, Summary: report.Summary{Revise: 1},
 		NewConfigurations: &report.Novelty{Scope: *scope, Lifted: []report.Constraint{{Text: text, File: text}}, Standing: standing},
 		Delta:             []report.Change{{ID: text, File: text, Deleted: scope, Untraced: scope, RenamedTo: text}},
@@ -39,7 +39,11 @@ func markdownFullOf(t *testing.T, text string) string {
 		Products:          []report.Product{{Name: text, Revise: []string{text}}},
 		OtherFiles:        []string{text},
 		Problems:          model.Problems{{Severity: model.Error, Code: "code", Place: model.Place{File: text}, Message: text}, {Severity: model.Warning, Message: text}},
-	}, report.Options{Signoff: []string{"--base", text}, Link: func(_, file string, _ int) string { return "/" + file }})
+	}
+	options := report.Options{Signoff: []string{"--base", text}, Link: func(_, file string, _ int) string { return "/" + file }}
+	withErrors := asMarkdown(t, r, options)
+	r.Problems = nil // only then is the sign-off command there
+	return withErrors + "\n" + asMarkdown(t, r, options)
 }
 
 func TestUsersTextCannotShapeTheMarkdown(t *testing.T) {

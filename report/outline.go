@@ -242,6 +242,12 @@ func (r *Report) outcome() string {
 	return ""
 }
 
+// signable reports whether to offer the sign-off command, which refuses to run while there is an error.
+func (r *Report) signable(options Options) bool {
+	revise, recheck := r.Open()
+	return revise+recheck > 0 && r.Problems.Count(model.Error) == 0 && options.Signoff != nil
+}
+
 func (o Options) signoffCommand() string {
 	return words.Command(append([]string{"gsnia", "signoff", "--all"}, o.Signoff...)...) + ` --note "what was done"`
 }

@@ -275,7 +275,7 @@ func (t textWriter) closing() {
 	if groups := t.groups(); len(groups) > 0 && t.options.Explain != nil {
 		t.line("Next: " + words.Command(append([]string{"gsnia", "explain", groups[0].elements[0].ID}, t.options.Explain...)...))
 	}
-	if t.blocking() > 0 && t.Problems.Count(model.Error) == 0 && t.options.Signoff != nil {
+	if t.blocking() > 0 && t.signable(t.options) {
 		t.line("Sign: " + t.options.signoffCommand())
 	}
 }
