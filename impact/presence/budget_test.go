@@ -41,7 +41,7 @@ func TestQuestionsPastTheSolversBudgetErrOnTheSafeSide(t *testing.T) {
 	if c := m.Complete([]string{"Hard"}, nil); !c.GaveUp || c.Selected != nil {
 		t.Errorf("the hard product is completed to %+v", c)
 	}
-	if dead := m.Dead(); len(dead) > 0 || !m.Doubted() {
+	if dead, all := m.Dead(); len(dead) > 0 || all {
 		t.Errorf("%q are dead without proof, or the doubt is kept quiet", dead)
 	}
 	base := &FeatureModel{Features: m.Features, Constraints: append(slices.Clip(m.Constraints), Constraint{Formula: Not(Feature("Hard"))})}

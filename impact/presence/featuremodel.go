@@ -67,18 +67,15 @@ func (m *FeatureModel) Conflict() []Constraint {
 // One query for each feature can take quadratic time, even if each is easy.
 const stepsPerSweep = 40_000_000
 
-// Doubted reports whether some answer about the model was past a budget, so
-// that a dead feature or an impossible condition may have gone unnoticed.
-func (m *FeatureModel) Doubted() bool { return m != nil && m.plain != nil && m.plain.doubts > 0 }
-
 // Dead returns the features that are shown to be in no product, in the model's order.
+// They are all that there are, unless the search went past its budget.
 // A model without any product has a [FeatureModel.Conflict] instead.
-func (m *FeatureModel) Dead() []string {
+func (m *FeatureModel) Dead() (dead []string, all bool) {
 	s := m.orEmpty().clauses()
+	doubts := s.doubts
 	if !s.solve() {
-		return nil
+		return nil, true
 	}
-	var dead []string
 	alive, last := make([]bool, s.variables+1), s.solver.Steps()+stepsPerSweep
 	// Last first, one product shows a whole branch of the tree to be alive.
 	for i, name := range slices.Backward(s.features) {
@@ -97,7 +94,7 @@ func (m *FeatureModel) Dead() []string {
 		}
 	}
 	slices.Reverse(dead)
-	return dead
+	return dead, s.doubts == doubts
 }
 
 // A larger conflict is not worth one query per member to shrink: nobody reads it.

@@ -29,8 +29,8 @@ func TestConflictsAndDeadFeaturesAgreeWithEnumeration(t *testing.T) {
 			continue
 		}
 		dead := slices.DeleteFunc(slices.Clone(letters), func(name string) bool { return products&letterTable(name) != 0 })
-		if m.Conflict() != nil || !slices.Equal(m.Dead(), dead) {
-			t.Fatalf("seed %d: conflict %v, dead %v, want %v", seed, m.Conflict(), m.Dead(), dead)
+		if got, all := m.Dead(); m.Conflict() != nil || !all || !slices.Equal(got, dead) {
+			t.Fatalf("seed %d: conflict %v, dead %v, want %v", seed, m.Conflict(), got, dead)
 		}
 	}
 }

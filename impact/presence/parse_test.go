@@ -69,7 +69,7 @@ func TestSharedPartsAreWorkedOnOnce(t *testing.T) {
 		t.Errorf("got %.80s over %d features", f, len(f.Features()))
 	}
 	m := &FeatureModel{Features: names, Constraints: []Constraint{{Formula: Not(f)}}}
-	if dead := m.Dead(); !slices.Equal(dead, []string{"F0"}) {
+	if dead, _ := m.Dead(); !slices.Equal(dead, []string{"F0"}) {
 		t.Errorf("dead features: %v", dead)
 	}
 }

@@ -21,9 +21,16 @@ func noProducts(features *presence.FeatureModel) (problems model.Problems) {
 }
 
 func deadFeatures(features *presence.FeatureModel) (problems model.Problems) {
-	dead := features.Dead()
+	dead, all := features.Dead()
+	if !all {
+		var at model.Place
+		if len(features.Constraints) > 0 {
+			at.File = features.Constraints[0].File
+		}
+		problems.Warnf(at, "hard-feature-model", "the search for dead features gave up on this feature model, so it may have some that are not listed")
+	}
 	if len(dead) == 0 {
-		return nil
+		return problems
 	}
 	firstMention := map[string]model.Place{}
 	for _, constraint := range features.Constraints {

@@ -48,8 +48,10 @@ func TestRealModelsHaveTheirKnownCountsInEveryFormat(t *testing.T) {
 						t.Errorf("%s holds in %s configurations, want %s", row[2], got, row[3])
 					}
 				}
-				if want, known := publishedDead[name]; known && len(features.Dead()) != want {
-					t.Errorf("%d dead features, want %d", len(features.Dead()), want)
+				if want, known := publishedDead[name]; known {
+					if dead, all := features.Dead(); len(dead) != want || !all {
+						t.Errorf("%d dead features (all: %v), want %d", len(dead), all, want)
+					}
 				}
 			})
 		}
